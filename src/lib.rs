@@ -1,0 +1,40 @@
+//! Step-by-step lessons on text compression: Huffman, LZ77, LZ78 and k-means.
+//!
+//! This is the library behind the bitwalk page. A [`Request`] names a lesson, its text and its options,
+//! in the same words as a link to the page. [`run`] gives the result, and [`svg`] draws one step.
+//!
+//! ```
+//! let request = bitwalk::Request::new("lz78").text("abab");
+//!
+//! let result = serde_json::to_value(bitwalk::run(&request)?)?;
+//! assert_eq!(result["tokens"][2], serde_json::json!({ "index": 1, "symbol": "b" }));
+//!
+//! let picture = bitwalk::svg(&request.option("step", 4))?;
+//! assert!(picture.starts_with("<svg"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The options and results are listed in `docs/options.md`. The feature `web` builds the page itself,
+//! and adds nothing to this interface.
+
+#![warn(missing_docs)]
+// Much of a scene, such as its pseudocode and its links, is read only by the page.
+#![cfg_attr(not(feature = "web"), allow(dead_code))]
+
+mod cluster;
+mod codec;
+mod error;
+mod lesson;
+mod message;
+mod model;
+mod player;
+mod scene;
+mod share;
+#[cfg(test)]
+mod testing;
+mod text;
+#[cfg(feature = "web")]
+mod web;
+
+pub use error::Error;
+pub use lesson::{Outcome, Request, run, svg};
