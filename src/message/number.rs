@@ -1,0 +1,62 @@
+//! Numbers as each language writes them.
+
+use super::Lang;
+
+impl Lang {
+    pub fn whole(self, number: usize) -> String {
+        self.punctuate(&number.to_string())
+    }
+
+    pub fn fixed(self, number: f64, places: usize) -> String {
+        let digits = format!("{:.places$}", number.abs());
+        let is_zero = digits.bytes().all(|digit| matches!(digit, b'0' | b'.'));
+        let sign = if number < 0.0 && !is_zero { "−" } else { "" };
+        format!("{sign}{}", self.punctuate(&digits))
+    }
+
+    /// Like [`Lang::fixed`], without trailing zeros.
+    pub fn rounded(self, number: f64, places: usize) -> String {
+        let digits = format!("{number:.places$}");
+        let zeros = digits.bytes().rev().take(places).take_while(|&digit| digit == b'0').count();
+        self.fixed(number, places - zeros)
+    }
+
+    pub(super) fn punctuate(self, digits: &str) -> String {
+        // Spanish leaves a number of four digits ungrouped.
+        let (group, point, shortest_grouped) = match self {
+            Self::En => (',', '.', 4),
+            Self::Pt => ('.', ',', 4),
+            Self::Es => ('.', ',', 5),
+        };
+        let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+        let mut written = String::new();
+        for (index, digit) in whole.char_indices() {
+            if index > 0 && (whole.len() - index) % 3 == 0 && whole.len() >= shortest_grouped {
+                written.push(group);
+            }
+            written.push(digit);
+        }
+        if !fraction.is_empty() {
+            written.push(point);
+            written.push_str(fraction);
+        }
+        written
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_language_groups_digits_its_own_way() {
+        assert_eq!(Lang::ALL.map(|lang| lang.fixed(1234.5, 2)), ["1,234.50", "1.234,50", "1234,50"]);
+        assert_eq!(Lang::ALL.map(|lang| lang.whole(1_234_567)), ["1,234,567", "1.234.567", "1.234.567"]);
+    }
+
+    #[test]
+    fn rounding_drops_zeros_and_never_gives_minus_zero() {
+        let written = [100.0, 2.5, -0.001, -0.256].map(|number| Lang::En.rounded(number, 2));
+        assert_eq!(written, ["100", "2.5", "0", "−0.26"]);
+    }
+}
