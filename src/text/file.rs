@@ -1,0 +1,127 @@
+//! Reads a file as text: detects its encoding, drops a byte-order mark and makes line ends LF.
+
+use crate::{
+    error::{Code, Error, Result},
+    message::{Message, msg},
+};
+
+/// A file's text, with what was done to read it.
+#[derive(Debug)]
+pub struct FileText {
+    pub text: String,
+    encoding: &'static str,
+    had_mark: bool,
+    changed_line_ends: bool,
+}
+
+impl FileText {
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self> {
+        let refuse = |key: &'static str| Error::new(Code::NotText, msg!(key, name = name));
+        if let Some(key) = document_format(bytes) {
+            return Err(refuse(key));
+        }
+        let (encoding, decoded) = decode(bytes).ok_or_else(|| refuse("error.file.damaged"))?;
+        if looks_binary(&decoded) {
+            return Err(refuse("error.file.binary"));
+        }
+        let unmarked = decoded.strip_prefix('\u{feff}');
+        Ok(Self {
+            text: unmarked.unwrap_or(&decoded).replace("\r\n", "\n").replace('\r', "\n"),
+            encoding,
+            had_mark: unmarked.is_some(),
+            changed_line_ends: decoded.contains('\r'),
+        })
+    }
+
+    /// Tells the user how the file was read.
+    pub fn account(&self, name: &str) -> Message {
+        msg!("file.read", name = name, encoding = self.encoding)
+            .and(self.had_mark.then(|| msg!("file.mark")))
+            .and(self.changed_line_ends.then(|| msg!("file.line-ends")))
+    }
+}
+
+fn document_format(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [b'%', b'P', b'D', b'F', b'-', ..] => Some("error.file.pdf"),
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => Some("error.file.office"),
+        _ => None,
+    }
+}
+
+/// `None` if the bytes break the rules of the encoding that they announce.
+fn decode(bytes: &[u8]) -> Option<(&'static str, String)> {
+    // With no byte-order mark, UTF-16 shows in the zero that is one half of each Latin letter.
+    let zeros = |offset| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let is_high_half = |offset: usize| zeros(offset) > bytes.len() / 8 + 8 * zeros(1 - offset);
+    if bytes.starts_with(&[0xff, 0xfe]) || is_high_half(1) {
+        return Some(("UTF-16LE", utf16(bytes, u16::from_le_bytes)?));
+    }
+    if bytes.starts_with(&[0xfe, 0xff]) || is_high_half(0) {
+        return Some(("UTF-16BE", utf16(bytes, u16::from_be_bytes)?));
+    }
+    match std::str::from_utf8(bytes) {
+        Ok(text) => Some(("UTF-8", text.to_owned())),
+        Err(_) if bytes.starts_with("\u{feff}".as_bytes()) => None,
+        Err(_) => Some(("Windows-1252", windows_1252(bytes))),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
+    let (pairs, []) = bytes.as_chunks() else { return None };
+    char::decode_utf16(pairs.iter().copied().map(unit)).map(|c| c.ok()).collect()
+}
+
+/// Windows-1252 is Latin-1 but for the 32 bytes from 0x80.
+fn windows_1252(bytes: &[u8]) -> String {
+    let from_0x80: Vec<char> = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ".chars().collect();
+    let decode = |byte: u8| from_0x80.get(usize::from(byte.wrapping_sub(0x80))).copied();
+    bytes.iter().map(|&byte| decode(byte).unwrap_or(byte.into())).collect()
+}
+
+/// A stray control character or two is still text; one in twenty is not.
+fn looks_binary(text: &str) -> bool {
+    let controls = text.chars().filter(|c| c.is_control() && !c.is_whitespace()).count();
+    controls > 2 && controls * 20 > text.chars().count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::message::Lang;
+
+    const CLEAN: &str = "café “já”\n€2\n";
+
+    fn read(bytes: &[u8]) -> String {
+        FileText::read("notes.txt", bytes).unwrap().text
+    }
+
+    #[test]
+    fn every_way_of_saving_gives_the_clean_text() {
+        for mark in ["", "\u{feff}"] {
+            for line_end in ["\n", "\r\n", "\r"] {
+                let saved = format!("{mark}{}", CLEAN.replace('\n', line_end));
+                assert_eq!(read(saved.as_bytes()), CLEAN);
+                for order in [u16::to_le_bytes, u16::to_be_bytes] {
+                    assert_eq!(read(&saved.encode_utf16().flat_map(order).collect::<Vec<_>>()), CLEAN);
+                }
+            }
+        }
+        assert_eq!(read(b"caf\xe9 \x93j\xe1\x94\n\x802\n"), CLEAN);
+    }
+
+    #[test]
+    fn the_account_says_what_was_done() {
+        let account = FileText::read("a.txt", b"\xef\xbb\xbfa\r\n").unwrap().account("a.txt");
+        assert_eq!(Lang::En.say(&account), "Read a.txt as UTF-8. Dropped its byte-order mark. Made its line ends LF.");
+    }
+
+    #[test]
+    fn what_is_not_text_is_refused_by_its_kind() {
+        let key = |bytes: &[u8]| FileText::read("x", bytes).unwrap_err().message.key;
+        assert_eq!(key(b"%PDF-1.7"), "error.file.pdf");
+        assert_eq!(key(b"PK\x03\x04"), "error.file.office");
+        assert_eq!(key(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0"), "error.file.binary");
+        assert_eq!(key(b"\xff\xfea\0b"), "error.file.damaged");
+    }
+}

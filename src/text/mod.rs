@@ -1,0 +1,29 @@
+//! From what the user gives to what the algorithms take: symbols, documents, weights and points.
+
+pub mod documents;
+pub mod file;
+pub mod glyph;
+pub mod points;
+pub mod stopwords;
+pub mod symbols;
+pub mod terms;
+pub mod weights;
+
+use crate::{
+    error::{Code, Error, Result},
+    message::{Value, msg},
+};
+
+const MIB: usize = 1 << 20;
+
+/// The largest input, in bytes.
+pub const MAX_INPUT: usize = 16 * MIB;
+
+/// Refuses an input that is over [`MAX_INPUT`].
+pub fn check_size(bytes: usize) -> Result<()> {
+    if bytes <= MAX_INPUT {
+        return Ok(());
+    }
+    let size = Value::Rounded((bytes as f64 / MIB as f64 * 10.0).ceil() / 10.0, 1);
+    Err(Error::new(Code::TooLarge, msg!("error.too-large", size = size, limit = MAX_INPUT / MIB)))
+}
