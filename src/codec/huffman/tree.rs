@@ -1,0 +1,148 @@
+//! Builds a Huffman tree: join the two lightest trees until one is left.
+//!
+//! Equal weights leave a choice. Every choice gives the same total length but other codes, and
+//! textbooks choose differently, so the [`Options`] settle each one.
+
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+use crate::text::symbols::{Alphabet, Symbol};
+
+/// Which of two equal leaves is taken first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LeafOrder {
+    FirstSeen,
+    LastSeen,
+    /// By the symbols' UTF-8 bytes.
+    Sorted,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub leaves: LeafOrder,
+    /// Whether a new tree queues before, not after, all trees of its weight.
+    pub merged_first: bool,
+    /// Whether the 0 branch goes to the tree taken first, not second.
+    pub zero_first: bool,
+}
+
+/// A node's number. The leaves come first, numbered as their symbols, and then the joins in order.
+pub type Node = usize;
+
+#[derive(Debug)]
+pub struct Tree {
+    weights: Vec<u64>,
+    /// Among nodes of equal weight, the one of lowest rank is taken first.
+    ranks: Vec<isize>,
+    parents: Vec<Option<Node>>,
+    /// The 0 branch and the 1 branch of each join.
+    joins: Vec<[Node; 2]>,
+}
+
+impl Tree {
+    /// `weights` has one weight for each symbol of the alphabet.
+    pub fn build(weights: &[u64], alphabet: &Alphabet, options: Options) -> Self {
+        let mut tree = Self {
+            weights: weights.to_vec(),
+            ranks: leaf_ranks(alphabet, options.leaves),
+            parents: vec![None; weights.len()],
+            joins: Vec::new(),
+        };
+        let mut queue: BinaryHeap<_> = (0..weights.len()).map(|leaf| Reverse((tree.priority(leaf), leaf))).collect();
+        while let (Some(Reverse((_, first))), Some(Reverse((_, second)))) = (queue.pop(), queue.pop()) {
+            let joined = tree.join(first, second, options);
+            queue.push(Reverse((tree.priority(joined), joined)));
+        }
+        tree
+    }
+
+    fn join(&mut self, first: Node, second: Node, options: Options) -> Node {
+        let joined = self.weights.len();
+        self.weights.push(self.weights[first] + self.weights[second]);
+        self.ranks.push(if options.merged_first { -(joined as isize) } else { joined as isize });
+        self.parents.push(None);
+        self.parents[first] = Some(joined);
+        self.parents[second] = Some(joined);
+        self.joins.push(if options.zero_first { [first, second] } else { [second, first] });
+        joined
+    }
+
+    fn priority(&self, node: Node) -> (u64, isize) {
+        (self.weights[node], self.ranks[node])
+    }
+
+    pub fn leaves(&self) -> usize {
+        self.weights.len() - self.joins.len()
+    }
+
+    pub fn joins(&self) -> usize {
+        self.joins.len()
+    }
+
+    /// `None` if there are no symbols.
+    pub fn root(&self) -> Option<Node> {
+        self.weights.len().checked_sub(1)
+    }
+
+    pub fn weight(&self, node: Node) -> u64 {
+        self.weights[node]
+    }
+
+    pub fn parent(&self, node: Node) -> Option<Node> {
+        self.parents[node]
+    }
+
+    pub fn is_leaf(&self, node: Node) -> bool {
+        node < self.leaves()
+    }
+
+    /// A join's 0 branch and 1 branch.
+    pub fn branches(&self, node: Node) -> Option<[Node; 2]> {
+        Some(self.joins[node.checked_sub(self.leaves())?])
+    }
+
+    /// The trees in the queue after this many joins, in the order in which they would be taken.
+    pub fn queue_after(&self, joins: usize) -> Vec<Node> {
+        let nodes = self.leaves() + joins;
+        let mut queue: Vec<Node> =
+            (0..nodes).filter(|&node| self.parents[node].is_none_or(|parent| parent >= nodes)).collect();
+        queue.sort_unstable_by_key(|&node| self.priority(node));
+        queue
+    }
+
+    /// The nodes from the root down to this one.
+    pub fn path(&self, node: Node) -> Vec<Node> {
+        let mut path: Vec<Node> = std::iter::successors(Some(node), |&node| self.parents[node]).collect();
+        path.reverse();
+        path
+    }
+
+    /// The bit on the branch into this node. A lone symbol has no branch, and takes a 0.
+    pub fn bit_into(&self, node: Node) -> bool {
+        self.parents[node].and_then(|parent| self.branches(parent)).is_some_and(|[_, one]| one == node)
+    }
+
+    /// The bits on the way from the root to a node.
+    pub fn code(&self, node: Node) -> Vec<bool> {
+        let below_root = usize::from(!self.joins.is_empty());
+        self.path(node)[below_root..].iter().map(|&node| self.bit_into(node)).collect()
+    }
+
+    /// The sum of weight × code length over all symbols.
+    pub fn cost(&self) -> u64 {
+        (0..self.leaves()).map(|leaf| self.weights[leaf] * self.code(leaf).len() as u64).sum()
+    }
+}
+
+fn leaf_ranks(alphabet: &Alphabet, order: LeafOrder) -> Vec<isize> {
+    let mut leaves: Vec<Symbol> = (0..alphabet.len() as Symbol).collect();
+    match order {
+        LeafOrder::FirstSeen => {}
+        LeafOrder::LastSeen => leaves.reverse(),
+        LeafOrder::Sorted => leaves.sort_unstable_by_key(|&symbol| alphabet.spelling(symbol)),
+    }
+    let mut ranks = vec![0; leaves.len()];
+    for (rank, symbol) in leaves.into_iter().enumerate() {
+        ranks[symbol as usize] = rank as isize;
+    }
+    ranks
+}
