@@ -1,0 +1,17 @@
+//! Random numbers that are the same for a seed on every machine and in every release.
+
+use rand_pcg::{Pcg32, rand_core::Rng};
+
+pub struct Random(Pcg32);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        // PCG's default stream.
+        Self(Pcg32::new(seed, 0x0a02_bdbf_7bb3_c0a7))
+    }
+
+    /// A number from 0 up to, but not including, 1.
+    pub fn fraction(&mut self) -> f64 {
+        (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
+    }
+}
