@@ -1,0 +1,47 @@
+//! How the user can change a lesson's options on the stage itself.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Point, figure::plot::Plot};
+use crate::text::points::{self, Xy};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Editing {
+    pub plot: Plot,
+    /// The option to which a click adds a point.
+    pub click_adds_to: Option<String>,
+    /// The marks that can be dragged.
+    pub handles: Vec<Handle>,
+    /// The option that takes the handles' places.
+    pub handles_set: String,
+    /// The phase that shows what comes of a drag.
+    pub resume_at: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Handle {
+    /// The key of its mark.
+    pub key: String,
+    pub at: Point,
+    pub name: String,
+}
+
+impl Editing {
+    /// The option that a click sets, and its new value.
+    pub fn with_point(&self, typed: &str, click: Point) -> Option<(String, String)> {
+        let option = self.click_adds_to.clone().filter(|_| self.plot.area.contains(click))?;
+        let point = points::write(&[self.plot.coordinates(click)], self.plot.decimal_places());
+        let separator = if typed.trim().contains('\n') { '\n' } else { ' ' };
+        Some((option, format!("{}{separator}{point}", typed.trim_end()).trim_start().to_owned()))
+    }
+
+    /// The value of [`Editing::handles_set`] once one handle is moved.
+    pub fn with_handle_at(&self, moved: usize, place: Point) -> String {
+        let places =
+            self.handles.iter().enumerate().map(|(index, handle)| if index == moved { place } else { handle.at });
+        points::write(
+            &places.map(|place| self.plot.coordinates(place)).collect::<Vec<Xy>>(),
+            self.plot.decimal_places() + 1,
+        )
+    }
+}
