@@ -1,0 +1,109 @@
+//! What the library and the script API offer.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::{Request, Settings, huffman, kmeans, lz77, lz78, option::THEME};
+use crate::{
+    error::{Error, Result},
+    scene::{self, View},
+    text::symbols::{Alphabet, Symbol, Unit},
+};
+
+/// A lesson's result. It serialises to the object that the script API's `bitwalk.run` gives.
+#[derive(Debug, Serialize)]
+pub struct Outcome {
+    steps: usize,
+    #[serde(flatten)]
+    findings: Findings,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(untagged)]
+pub(super) enum Findings {
+    Huffman(huffman::Findings),
+    Lz77(lz77::Findings),
+    Lz78(lz78::Findings),
+    KMeans(kmeans::Findings),
+}
+
+impl Outcome {
+    pub(super) fn new(steps: usize, findings: Findings) -> Self {
+        Self { steps, findings }
+    }
+
+    /// How many steps the lesson has. The option `step` counts them from 0.
+    pub fn steps(&self) -> usize {
+        self.steps
+    }
+}
+
+/// A symbol as a result gives it.
+#[derive(Clone, Debug, Serialize)]
+#[serde(untagged)]
+pub(super) enum Spelling {
+    Chars(Arc<str>),
+    Byte(u8),
+}
+
+impl Spelling {
+    /// One for each symbol.
+    pub fn all(alphabet: &Alphabet) -> Vec<Self> {
+        let spell = |spelling: &[u8]| match alphabet.unit {
+            Unit::Chars => Self::Chars(String::from_utf8_lossy(spelling).into()),
+            Unit::Bytes => Self::Byte(spelling[0]),
+        };
+        (0..alphabet.len() as Symbol).map(|symbol| spell(alphabet.spelling(symbol))).collect()
+    }
+}
+
+/// Runs a lesson to its end.
+///
+/// ```
+/// let request = bitwalk::Request::new("huffman").option("weights", "a:2 b:1 c:1");
+/// let result = serde_json::to_value(bitwalk::run(&request)?)?;
+/// assert_eq!(result["averageLength"], 1.5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the lesson or an option is unknown, or if a value or the input is not accepted.
+pub fn run(request: &Request) -> std::result::Result<Outcome, Error> {
+    answer(request, |settings| {
+        let lesson = (settings.kind.start)(settings)?;
+        settings.step(&*lesson).map(|_| lesson.outcome())
+    })
+}
+
+/// Draws the step that the option `step` names, with its narration, as a self-contained SVG document.
+///
+/// ```
+/// let request = bitwalk::Request::new("lz77").text("abab").option("step", 2).option("theme", "dark");
+/// assert!(bitwalk::svg(&request)?.ends_with("</svg>\n"));
+/// # Ok::<(), bitwalk::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As [`run`], and if the text is empty.
+pub fn svg(request: &Request) -> std::result::Result<String, Error> {
+    svg_with_fonts(request, "")
+}
+
+/// Like [`svg`], with CSS that embeds the fonts.
+pub fn svg_with_fonts(request: &Request, font_faces: &str) -> Result<String> {
+    answer(request, |settings| {
+        let lesson = settings.open()?;
+        let view = View { lang: request.lang().unwrap_or_default(), ..View::STANDARD };
+        let scene = lesson.scene(settings.step(&*lesson)?, &view);
+        Ok(scene::svg::document(&scene, view.lang, settings.pick(&THEME, &[false, false, true]), font_faces))
+    })
+}
+
+/// Checks a request and answers it. A refusal is in the request's language.
+fn answer<T>(request: &Request, with: impl FnOnce(&Settings) -> Result<T>) -> Result<T> {
+    let answered = Settings::check(request).and_then(|settings| with(&settings));
+    answered.map_err(|error| error.in_language(request.lang().unwrap_or_default()))
+}

@@ -1,0 +1,24 @@
+//! Reads a lesson's examples from its file in `static/examples`.
+//!
+//! An example opens with a line such as `== overlap | window=7`: its name, then its options. The lines
+//! after it are its text. Its title is the message `example.`, the lesson, a dot and the name.
+
+use super::{Kind, Request};
+
+pub struct Example {
+    /// The key of its title.
+    pub title: String,
+    pub request: Request,
+}
+
+pub fn all(kind: &Kind) -> Vec<Example> {
+    let read = |entry: &str| {
+        let (heading, text) = entry.trim_end().split_once('\n').unwrap_or((entry.trim_end(), ""));
+        let mut fields = heading.split(" | ");
+        let title = format!("example.{}.{}", kind.name, fields.next().unwrap_or_default());
+        let request = if text.is_empty() { Request::new(kind.name) } else { Request::new(kind.name).text(text) };
+        let options = fields.filter_map(|field| field.split_once('='));
+        Example { title, request: options.fold(request, |request, (name, value)| request.option(name, value)) }
+    };
+    kind.examples.split("\n== ").skip(1).map(read).collect()
+}

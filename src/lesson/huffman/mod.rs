@@ -1,0 +1,202 @@
+//! The Huffman lesson: count, build the tree, read the codes, encode and decode.
+
+mod build;
+mod count;
+mod figures;
+mod walk;
+
+use serde::Serialize;
+
+use super::{
+    Kind, Lesson, Outcome, Phases, Settings,
+    api::{self, Spelling},
+    coded::{Coded, Sizes, Totals},
+    option::{SYMBOLS, Spec},
+    phases::spread,
+};
+use crate::{
+    codec::{
+        bits::{digits, width_of},
+        huffman::{self, LeafOrder, Node, Options, Tree},
+    },
+    error::{Code, Error, Result},
+    message::{Lang, Role, Value, msg},
+    model::entropy,
+    scene::{Scene, View, figure::bars::Bar},
+    text::{
+        symbols::{Symbol, Text},
+        weights::{Scale, Weights},
+    },
+};
+
+const WEIGHTS: Spec = Spec::text("weights");
+const LEAVES: Spec = Spec::choice("leaves", &["first-seen", "last-seen", "sorted"]);
+const MERGED: Spec = Spec::choice("merged", &["last", "first"]);
+const ZERO: Spec = Spec::choice("zero", &["first", "second"]);
+
+pub const KIND: Kind = Kind {
+    name: "huffman",
+    options: &[WEIGHTS, SYMBOLS.prominent(), LEAVES, MERGED, ZERO],
+    alternative: Some(WEIGHTS.name),
+    examples: include_str!("../../../static/examples/huffman.txt"),
+    suits: |_| true,
+    start,
+    draft: |_, _| None,
+};
+
+struct Huffman {
+    /// With typed weights, its text is each symbol once.
+    coded: Coded,
+    tree: Tree,
+    /// The scale of typed weights. `None` for the counts of a text.
+    typed: Option<Scale>,
+    tallies: Vec<count::Tally>,
+    /// The leaves, heaviest first.
+    by_weight: Vec<Node>,
+    /// Each leaf's place in `by_weight`.
+    ranks: Vec<usize>,
+    longest_code: usize,
+    /// The bits that a symbol takes on average, and the fewest that it could.
+    average_length: f64,
+    entropy: f64,
+    phases: Phases,
+}
+
+fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
+    let (text, weights, typed) = match settings.given(&WEIGHTS).map(Weights::parse).transpose()? {
+        Some(Weights { numerators, .. }) if numerators.is_empty() => {
+            return Err(Error::new(Code::EmptyInput, msg!("empty.weights")));
+        }
+        Some(Weights { alphabet, numerators, scale }) => {
+            (Text { symbols: (0..alphabet.len() as Symbol).collect(), alphabet }, numerators, Some(scale))
+        }
+        None => settings.symbols().map(|text| (text.counts(), text)).map(|(counts, text)| (text, counts, None))?,
+    };
+    let options = Options {
+        leaves: settings.pick(&LEAVES, &[LeafOrder::FirstSeen, LeafOrder::LastSeen, LeafOrder::Sorted]),
+        merged_first: settings.pick(&MERGED, &[false, true]),
+        zero_first: settings.pick(&ZERO, &[true, false]),
+    };
+    let tree = Tree::build(&weights, &text.alphabet, options);
+    let tallies = if typed.is_some() { Vec::new() } else { count::tallies(&text) };
+    let encoded = huffman::encode(&text, &tree);
+    let coded = Coded::new(text, encoded, &|encoded, text| huffman::decode(encoded, text.alphabet.unit, text.len()));
+
+    let mut by_weight: Vec<Node> = (0..tree.leaves()).collect();
+    by_weight.sort_by_key(|&leaf| std::cmp::Reverse(weights[leaf]));
+    let mut ranks = vec![0; by_weight.len()];
+    by_weight.iter().enumerate().for_each(|(rank, &leaf)| ranks[leaf] = rank);
+    let phases = [
+        (if typed.is_some() { "weights" } else { "count" }, 1 + tallies.len()),
+        ("build", 1 + 2 * tree.joins()),
+        ("codes", tree.leaves()),
+        ("encode", coded.text.len() + 1),
+        ("decode", 1 + coded.encoded.payload.len() + 1),
+    ];
+    Ok(Box::new(Huffman {
+        phases: Phases::new(&phases[..if weights.is_empty() { 1 } else { phases.len() }]),
+        longest_code: (0..tree.leaves()).map(|leaf| tree.code(leaf).len()).max().unwrap_or(0),
+        average_length: tree.cost() as f64 / weights.iter().sum::<u64>().max(1) as f64,
+        entropy: entropy(&weights),
+        coded,
+        tree,
+        typed,
+        tallies,
+        by_weight,
+        ranks,
+    }))
+}
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Findings {
+    #[serde(flatten)]
+    totals: Totals,
+    codes: Vec<CodeWord>,
+    entropy: f64,
+    average_length: f64,
+}
+
+#[derive(Debug, Serialize)]
+struct CodeWord {
+    symbol: Spelling,
+    count: f64,
+    code: String,
+}
+
+impl Lesson for Huffman {
+    fn phases(&self) -> &Phases {
+        &self.phases
+    }
+
+    fn scene(&self, step: usize, view: &View) -> Scene {
+        match self.phases.locate(step) {
+            _ if step == 0 => self.introduce(view),
+            ("count", offset) => self.count(offset - 1, view),
+            ("build", offset) => self.build(offset, view),
+            ("codes", rank) => self.read_code(rank, view),
+            ("encode", position) if position < self.coded.text.len() => self.encode(position, view),
+            ("encode", _) => self.sum_up(view),
+            (_, offset) => self.decode(offset, view),
+        }
+    }
+
+    fn outcome(&self) -> Outcome {
+        let mut totals = self.coded.totals();
+        if let Some(scale) = self.typed {
+            totals = Totals { input_bytes: 0, payload_bits: scale.number(self.tree.cost()), ..totals };
+        }
+        let code_word = |(leaf, symbol)| CodeWord {
+            symbol,
+            count: self.scale().number(self.tree.weight(leaf)),
+            code: self.code(leaf),
+        };
+        let codes = Spelling::all(&self.coded.text.alphabet).into_iter().enumerate().map(code_word).collect();
+        let findings = Findings { totals, codes, entropy: self.entropy, average_length: self.average_length };
+        Outcome::new(self.phases.steps(), api::Findings::Huffman(findings))
+    }
+
+    fn key_steps(&self) -> Vec<usize> {
+        let [build, encode, decode] = ["build", "encode", "decode"].map(|phase| self.phases.start(phase));
+        let joins = spread(self.tree.joins(), 7).map(|join| build + 2 + 2 * join);
+        let first_decoded = decode + self.coded.encoded.offset(1);
+        [build].into_iter().chain(joins).chain([encode - 1, decode - 2, decode - 1, first_decoded]).collect()
+    }
+}
+
+impl Huffman {
+    fn scale(&self) -> Scale {
+        self.typed.unwrap_or(Scale::COUNTS)
+    }
+
+    fn weight(&self, node: Node) -> Value {
+        self.scale().show(self.tree.weight(node))
+    }
+
+    fn glyph(&self, leaf: Node) -> String {
+        self.coded.text.alphabet.glyph(leaf as Symbol)
+    }
+
+    fn code(&self, node: Node) -> String {
+        digits(self.tree.code(node))
+    }
+
+    /// The length of a code in which every symbol takes the same number of bits.
+    fn fixed_length(&self) -> usize {
+        width_of(self.tree.leaves() - 1).max(1)
+    }
+
+    /// The sizes once this many symbols are encoded. Typed weights have only averages.
+    fn sizes(&self, lang: Lang, symbols: usize) -> Sizes {
+        if self.typed.is_none() {
+            return self.coded.sizes_after(lang, KIND.name, symbols, symbols);
+        }
+        let bar = |key, bits: f64, role| Bar::new(lang.word(key), bits, role, lang.rounded(bits, 3));
+        let bars = vec![
+            bar("size.fixed", self.fixed_length() as f64, Role::Quiet),
+            bar("huffman.name", self.average_length, Role::Source),
+            bar("size.entropy", self.entropy, Role::Plain),
+        ];
+        Sizes { title: "size.a-symbol", bars }
+    }
+}

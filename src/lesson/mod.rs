@@ -1,0 +1,74 @@
+//! The lessons. Each runs its algorithm once, and can then show any step of that run as a scene.
+
+pub mod api;
+mod coded;
+pub mod example;
+mod huffman;
+mod intro;
+mod kmeans;
+mod lz77;
+mod lz78;
+pub mod option;
+pub mod phases;
+mod request;
+#[cfg(test)]
+mod sweep;
+mod tokens;
+
+pub use api::{Outcome, run, svg};
+pub use phases::Phases;
+pub use request::{File, Request, Settings};
+
+use crate::{
+    error::Result,
+    scene::{Scene, View},
+};
+use option::Spec;
+
+/// Every lesson, in the order of the course.
+pub const LESSONS: [&Kind; 4] = [&huffman::KIND, &lz77::KIND, &lz78::KIND, &kmeans::KIND];
+
+/// What is known of a lesson before it has a text.
+pub struct Kind {
+    /// The value of `lesson`, and the first part of its messages' keys.
+    pub name: &'static str,
+    pub options: &'static [Spec],
+    /// The option that can be typed in place of the text.
+    pub alternative: Option<&'static str>,
+    /// In the format that [`example`] reads. The first is what the lesson opens on.
+    pub examples: &'static str,
+    /// Whether a text that was typed for another lesson is of use in this one.
+    pub suits: fn(&str) -> bool,
+    pub start: fn(&Settings) -> Result<Box<dyn Lesson>>,
+    /// What to show while the input is still too small to start on, if it can be completed on the stage.
+    pub draft: fn(&Settings, &View) -> Option<Scene>,
+}
+
+impl Kind {
+    pub fn named(name: &str) -> Option<&'static Self> {
+        LESSONS.into_iter().find(|kind| kind.name == name)
+    }
+
+    /// One of its own options, or of those that every lesson takes.
+    pub fn option(&self, name: &str) -> Option<&'static Spec> {
+        self.options.iter().chain(&option::COMMON).find(|spec| spec.name == name)
+    }
+}
+
+/// One run of a lesson.
+pub trait Lesson {
+    fn phases(&self) -> &Phases;
+
+    /// `step` is less than the number of steps.
+    fn scene(&self, step: usize, view: &View) -> Scene;
+
+    fn outcome(&self) -> Outcome;
+
+    /// A few steps that tell the whole story, in order.
+    fn key_steps(&self) -> Vec<usize>;
+
+    /// The values that it chose for options whose default depends on the input.
+    fn chosen(&self) -> Vec<(&'static str, usize)> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,166 @@
+//! Looks at the steps of every example and of awkward inputs, on stages of every size and in every language.
+
+use std::collections::BTreeSet;
+
+use super::{LESSONS, Lesson, Request, Settings, example, phases::spread};
+use crate::{
+    message::{Lang, plain_text},
+    scene::{Form, Mark, Panel, Picture, Rect, Scene, View, measure::SMALLEST_FONT, motion::Motion},
+};
+
+/// A projector, a phone, a low frame and the smallest stage.
+const STAGES: [(f64, f64); 4] = [(980.0, 500.0), (372.0, 430.0), (760.0, 250.0), (300.0, 250.0)];
+
+/// Words drawn unevenly from a few hundred, in some 150 different characters.
+fn long_text() -> String {
+    let letters: Vec<char> =
+        ('a'..='z').chain('A'..='Z').chain('à'..='ö').chain('α'..='ω').chain('а'..='я').chain('😀'..='😏').collect();
+    let mut state = 1_u64;
+    let mut skewed = |count: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (((state >> 40) as f64 / f64::from(1 << 24)).powi(4) * count as f64) as usize
+    };
+    let words: Vec<String> =
+        (0..600).map(|index| (0..2 + index % 7).map(|_| letters[skewed(letters.len())]).collect()).collect();
+    (1..=9000).map(|index| words[skewed(words.len())].clone() + if index % 6 == 0 { "\n" } else { " " }).collect()
+}
+
+fn requests() -> Vec<Request> {
+    let mut requests: Vec<Request> =
+        LESSONS.iter().flat_map(|kind| example::all(kind)).map(|example| example.request).collect();
+    for text in ["x", "aa", "\n\t \u{200b}<&>👩‍👩‍👧‍👦漢字שלום漢字", &"ab".repeat(700), &long_text()]
+    {
+        requests.extend(["huffman", "lz77", "lz78"].map(|lesson| Request::new(lesson).text(text)));
+    }
+    let doubling: Vec<String> = (0..30).map(|power| format!("symbol{power}:{}", 1_u64 << power)).collect();
+    let kmeans = || Request::new("kmeans");
+    requests.extend([
+        Request::new("huffman").option("weights", doubling.join(" ")).option("zero", "second"),
+        Request::new("huffman").option("weights", "a:1/3 b:1/7 c:2/9").option("merged", "first"),
+        Request::new("lz77").text("abcabcabcabd abd").option("overlap", false).option("prefer", "farthest"),
+        Request::new("lz77").text("aaaaaa").option("window", 1).option("lookahead", 1).option("tokens", "either"),
+        Request::new("lz77").text("abc").option("primed", 3),
+        kmeans().text(&long_text()).option("k", 12).option("elbow", 30),
+        kmeans().option("space", "full").option("idf", "plain").option("restarts", 3),
+        kmeans().text("same words\nsame words\nsame words").option("idf", "plain"),
+        kmeans().text("one").option("k", 1),
+        kmeans().text("!\n?\nword"),
+        kmeans().option("points", "-1e9,3 1e9,-1e9 0.001,0 0.002,0"),
+        kmeans().option("points", "4,4 4,4 4,4").option("elbow", 0),
+    ]);
+    requests
+}
+
+/// All steps of a short phase. Of a long one, its first, its last and some between.
+fn steps_to_see(lesson: &dyn Lesson) -> BTreeSet<usize> {
+    let phases = lesson.phases();
+    let of_phase = |&(name, steps): &(&'static str, usize)| {
+        let offsets = (0..steps.min(24)).chain(steps.saturating_sub(6)..steps).chain(spread(steps, 24));
+        offsets.map(move |offset| phases.start(name) + offset)
+    };
+    phases.all().iter().flat_map(of_phase).collect()
+}
+
+/// Calls `look` with each lesson, and fails with all the faults that it finds.
+fn sweep(look: impl Fn(&dyn Lesson, &mut dyn FnMut(String))) {
+    let mut faults = Vec::new();
+    for request in requests() {
+        let lesson = Settings::check(&request).and_then(|settings| settings.open()).unwrap();
+        let values = request.options.values().map(|value| value.chars().take(16).collect::<String>());
+        let (name, mut found) = (values.collect::<Vec<_>>(), Vec::new());
+        look(&*lesson, &mut |fault| found.push(fault));
+        faults.extend(found.iter().take(3).map(|fault| format!("{name:?}, 1 of {}: {fault}", found.len())));
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+fn pictures(scene: &Scene) -> impl Iterator<Item = &Picture> {
+    let beside = scene
+        .panels
+        .iter()
+        .filter_map(|panel| if let Panel::Picture { picture, .. } = panel { Some(picture) } else { None });
+    [&scene.stage].into_iter().chain(beside)
+}
+
+fn faults_of(picture: &Picture) -> Vec<String> {
+    let mut faults = Vec::new();
+    let mut keys = BTreeSet::new();
+    let whole = Rect::sized(0.0, 0.0, picture.width, picture.height).inset(-0.5, -0.5);
+    for mark in &picture.marks {
+        let bounds = mark.bounds();
+        let checks = [
+            (keys.insert(&mark.key), "is there twice"),
+            (mark.points.iter().all(|point| point.x.is_finite() && point.y.is_finite()), "is nowhere"),
+            (mark.text.is_empty() || mark.size >= SMALLEST_FONT, "is too small"),
+            (
+                mark.text.is_empty() || (whole.contains(bounds.at(0.0, 0.0)) && whole.contains(bounds.at(1.0, 1.0))),
+                "is clipped",
+            ),
+        ];
+        faults.extend(checks.iter().filter(|(holds, _)| !holds).map(|(_, fault)| format!("{} {fault}", mark.key)));
+    }
+    // Centres stand where the data puts them, however close.
+    let labels: Vec<&Mark> =
+        picture.marks.iter().filter(|mark| !mark.text.is_empty() && !matches!(mark.form, Form::Dot { .. })).collect();
+    for (index, label) in labels.iter().enumerate() {
+        let hit = labels[..index].iter().filter(|other| other.bounds().inset(0.5, 0.5).overlaps(label.bounds()));
+        faults.extend(hit.map(|other| format!("{} overlaps {}", label.key, other.key)));
+    }
+    faults
+}
+
+#[test]
+fn no_label_overlaps_or_is_clipped() {
+    sweep(|lesson, fault| {
+        for step in steps_to_see(lesson) {
+            for (index, (width, height)) in STAGES.into_iter().enumerate() {
+                let view = View { width, height, lang: Lang::ALL[(step + index) % 3], ..View::STANDARD };
+                let found = pictures(&lesson.scene(step, &view)).flat_map(faults_of).collect::<Vec<_>>();
+                found.into_iter().for_each(|found| fault(format!("step {step} at {width}×{height}: {found}")));
+            }
+        }
+    });
+}
+
+#[test]
+fn every_step_moves_and_is_narrated_briefly() {
+    sweep(|lesson, fault| {
+        for step in steps_to_see(lesson) {
+            let scenes = Lang::ALL.map(|lang| lesson.scene(step, &View { lang, ..View::STANDARD }));
+            for scene in &scenes {
+                let narration = plain_text(&scene.narration);
+                if !(15..=200).contains(&narration.chars().count())
+                    || scene.pseudocode.current >= scene.pseudocode.lines.len()
+                {
+                    fault(format!("step {step} has the line {} and says: {narration}", scene.pseudocode.current));
+                }
+            }
+            let before = step.checked_sub(1).map(|before| lesson.scene(before, &View::STANDARD));
+            if before.is_some_and(|before| Motion::new(&before.stage.marks, &scenes[0].stage.marks).is_still()) {
+                fault(format!("nothing moves in step {step}: {}", plain_text(&scenes[0].narration)));
+            }
+        }
+    });
+}
+
+#[test]
+fn whatever_is_pointed_at_lights_up_and_leads_to_a_step() {
+    sweep(|lesson, fault| {
+        let steps = lesson.phases().steps();
+        for step in spread(steps, 12).chain(lesson.key_steps()) {
+            let scene = lesson.scene(step, &View::STANDARD);
+            let links: Vec<_> =
+                pictures(&scene).flat_map(|picture| &picture.marks).filter_map(|mark| mark.link).collect();
+            for link in spread(links.len(), 5).map(|index| links[index]) {
+                let view = View { focus: Some(link.topic), ..View::STANDARD };
+                let is_lit =
+                    pictures(&lesson.scene(step, &view)).any(|picture| picture.marks.iter().any(|mark| mark.lit));
+                if !is_lit || link.jump.is_some_and(|jump| jump >= steps) {
+                    fault(format!("step {step}: {link:?}"));
+                }
+                // The pointer may still rest on it when the lesson is elsewhere.
+                spread(steps, 3).for_each(|elsewhere| drop(lesson.scene(elsewhere, &view)));
+            }
+        }
+    });
+}
