@@ -1,0 +1,179 @@
+//! A request as the part of an address after `#`, and back. The format is in `docs/options.md`.
+
+use base64::{
+    Engine,
+    alphabet::URL_SAFE,
+    engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig},
+};
+use miniz_oxide::{deflate::compress_to_vec_zlib, inflate::decompress_to_vec_zlib_with_limit};
+
+use crate::{
+    lesson::{Request, option::TEXT},
+    message::{Message, msg},
+    text::MAX_INPUT,
+};
+
+/// The most characters that the input may take in a link.
+pub const LONGEST: usize = 64_000;
+/// An input that takes more characters than this is deflated, if that makes it shorter.
+const LONGEST_PLAIN: usize = 1000;
+
+const PACKED_TEXT: &str = "textz";
+const PACKED_FILE: &str = "filez";
+const FILE_NAME: &str = "name";
+/// Stands in for an input that is too long.
+const LEFT_OUT: &str = "leftout";
+
+const BASE64: GeneralPurpose = GeneralPurpose::new(
+    &URL_SAFE,
+    GeneralPurposeConfig::new()
+        .with_encode_padding(false)
+        .with_decode_allow_trailing_bits(true)
+        .with_decode_padding_mode(DecodePaddingMode::Indifferent),
+);
+
+fn encode<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
+    form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
+}
+
+fn pack(bytes: &[u8]) -> String {
+    BASE64.encode(compress_to_vec_zlib(bytes, 6))
+}
+
+/// The bytes, or else as many as come before the damage.
+fn unpack(packed: &str) -> Result<Vec<u8>, Vec<u8>> {
+    let sound = packed.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(byte)).count();
+    // A last character on its own holds no whole byte.
+    let deflated = BASE64.decode(&packed[..sound - usize::from(sound % 4 == 1)]).unwrap_or_default();
+    decompress_to_vec_zlib_with_limit(&deflated, MAX_INPUT).map_err(|error| {
+        // What was not written of the buffer is zeros.
+        let written = error.output.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
+        error.output[..written].to_vec()
+    })
+}
+
+/// The request's input as part of a link, or `None` if that would be longer than `longest`.
+/// `alternative` is the option that may be given in place of the text.
+pub fn input(request: &Request, alternative: Option<&str>, longest: usize) -> Option<String> {
+    // Prose deflates to over a tenth of its size, and this much is not worth the attempt.
+    let is_hopeless = |bytes: usize| bytes / 16 > longest;
+    let typed = alternative.and_then(|name| Some((name, request.get(name)?)));
+    let written = match (typed, &request.file, request.get(TEXT.name).unwrap_or_default()) {
+        (Some(pair), ..) => encode([pair]),
+        (_, Some(file), _) if is_hopeless(file.bytes.len()) => return None,
+        (_, Some(file), _) => encode([(FILE_NAME, file.name.as_str()), (PACKED_FILE, &pack(&file.bytes))]),
+        (.., text) if is_hopeless(text.len()) => return None,
+        (.., text) => {
+            let plain = encode([(TEXT.name, text)]);
+            let packed = (plain.len() > LONGEST_PLAIN).then(|| encode([(PACKED_TEXT, pack(text.as_bytes()).as_str())]));
+            packed.filter(|packed| packed.len() < plain.len()).unwrap_or(plain)
+        }
+    };
+    (written.len() <= longest).then_some(written)
+}
+
+/// The link for some options and an [`input`]. The input comes last, so that a link that is cut short loses least.
+pub fn write(options: &[(&str, String)], input: Option<&str>) -> String {
+    let options = encode(options.iter().map(|(name, value)| (*name, value.as_str())));
+    format!("{options}&{}", input.map_or(format!("{LEFT_OUT}=1"), str::to_owned))
+}
+
+/// What a link holds. Its options are not checked yet.
+pub struct Opened {
+    pub request: Request,
+    /// Whether its input was too long for it.
+    pub lacks_input: bool,
+    pub damage: Vec<Message>,
+}
+
+pub fn read(link: &str) -> Opened {
+    let mut opened = Opened { request: Request::blank(), lacks_input: false, damage: Vec::new() };
+    let link = link.strip_prefix('#').unwrap_or(link);
+    for (name, value) in form_urlencoded::parse(link.as_bytes()) {
+        let mut unpacked = || {
+            unpack(&value).unwrap_or_else(|part| {
+                opened.damage.push(msg!(if part.is_empty() { "link.lost" } else { "link.cut" }));
+                part
+            })
+        };
+        opened.request = match &*name {
+            PACKED_TEXT => opened.request.text(&String::from_utf8_lossy(&unpacked())),
+            PACKED_FILE => opened.request.file("", &unpacked()),
+            LEFT_OUT => {
+                opened.lacks_input = true;
+                opened.request
+            }
+            _ => {
+                if value.contains(char::REPLACEMENT_CHARACTER) && !link.to_uppercase().contains("%EF%BF%BD") {
+                    opened.damage.push(msg!("link.garbled", option = crate::text::glyph::excerpt(&name, 24)));
+                }
+                opened.request.option(&name, value)
+            }
+        };
+    }
+    if let Some(file) = &mut opened.request.file {
+        file.name = opened.request.options.remove(FILE_NAME).as_deref().unwrap_or_default().to_owned();
+    }
+    opened
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    fn link_to(request: &Request) -> String {
+        write(&[("lesson", "lz77".to_owned())], input(request, None, LONGEST).as_deref())
+    }
+
+    fn counting() -> String {
+        (0..2000).map(|number| format!("{number} ")).collect()
+    }
+
+    #[test]
+    fn a_short_text_is_written_as_a_browser_would() {
+        assert_eq!(link_to(&Request::new("lz77").text("a b&c=é#*~")), "lesson=lz77&text=a+b%26c%3D%C3%A9%23*%7E");
+    }
+
+    #[test]
+    fn a_released_link_with_a_deflated_text_still_opens() {
+        let opened = read("#lesson=lz78&textz=eJxLTEoEQwANvAMN");
+        assert_eq!((opened.request.get("text"), opened.damage), (Some("abababab"), vec![]));
+    }
+
+    #[test]
+    fn a_link_that_is_cut_anywhere_opens_the_start_of_its_text() {
+        let link = link_to(&Request::new("lz77").text(&counting()));
+        for end in (link.find(PACKED_TEXT).unwrap() + 7..link.len()).step_by(97) {
+            let opened = read(&link[..end]);
+            let text = opened.request.get("text").unwrap();
+            assert!(counting().starts_with(text) && opened.damage.len() == 1);
+            assert!(end < link.len() / 2 || text.len() > 1000);
+        }
+    }
+
+    #[test]
+    fn too_long_a_text_is_left_out_and_said_to_be() {
+        let request = Request::new("lz77").text(&counting());
+        assert_eq!(input(&request, None, 500), None);
+        assert!(read(&write(&[], None)).lacks_input);
+    }
+
+    #[test]
+    fn a_broken_character_is_reported() {
+        assert_eq!(read("text=a%C3").damage, [msg!("link.garbled", option = "text")]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(48))]
+
+        #[test]
+        fn every_input_comes_back(text in ".{0,40}", times in 1..90_usize, bytes: Vec<u8>) {
+            for request in [Request::new("lz77").text(&text.repeat(times)), Request::new("lz77").file(&text, &bytes)] {
+                prop_assert_eq!(read(&link_to(&request)).request, request);
+            }
+        }
+    }
+}
