@@ -1,0 +1,312 @@
+//! What the user has typed, opened and chosen, in this lesson and in the others.
+
+use std::{cell::RefCell, collections::BTreeMap, rc::Rc, sync::Arc};
+
+use super::looks::Looks;
+use crate::{
+    error::Result,
+    lesson::{
+        Kind, LESSONS, Request, example,
+        option::{Accepts, LANG, STEP, SYMBOLS, TEXT},
+    },
+    message::{Lang, Message, msg},
+    share::link::{self, Opened},
+    text::{check_size, file::FileText},
+};
+
+#[derive(Clone)]
+pub struct Desk {
+    pub kind: &'static Kind,
+    pub looks: Looks,
+    /// With a file that is text, it has both the file and the text. It may have a text beside its alternative.
+    request: Request,
+    /// Each other lesson as the user left it.
+    shelved: BTreeMap<&'static str, Request>,
+    /// What was typed as this lesson's alternative, while the text is in use.
+    set_aside: Option<Arc<str>>,
+    /// The latest [`Desk::link_input`], which is slow to work out for a long text, with its request.
+    packed: Rc<RefCell<Option<(Request, Option<String>)>>>,
+}
+
+impl PartialEq for Desk {
+    fn eq(&self, other: &Self) -> bool {
+        (self.looks, &self.request) == (other.looks, &other.request)
+    }
+}
+
+impl Default for Desk {
+    fn default() -> Self {
+        let kind = LESSONS[0];
+        let request = Request::new(kind.name).or_example(kind);
+        Self {
+            kind,
+            looks: Looks::default(),
+            request,
+            shelved: BTreeMap::new(),
+            set_aside: None,
+            packed: Rc::default(),
+        }
+    }
+}
+
+impl Desk {
+    /// Opens what it can of a link or of an element's attributes. Returns the step, and what was dropped.
+    pub fn open(&mut self, Opened { mut request, lacks_input, damage: mut dropped }: Opened) -> (usize, Vec<Message>) {
+        let kind = request.kind().unwrap_or_else(|error| {
+            dropped.extend(request.get("lesson").map(|_| msg!("link.dropped", reason = error.message)));
+            LESSONS[0]
+        });
+        if let Some(lang) = request.lang() {
+            request = request.option(LANG.name, lang.code());
+        }
+        for (name, error) in request.faults(kind) {
+            dropped.push(msg!("link.dropped", reason = error.message));
+            request = request.without(&name);
+        }
+        self.looks = Looks::default();
+        request.options.retain(|name, value| !self.looks.set(name, value));
+        let mut step = request.options.remove(STEP.name).and_then(|step| step.trim().parse().ok()).unwrap_or(0);
+
+        self.shelved.insert(self.kind.name, self.request.clone());
+        if lacks_input {
+            // Going back to a long text finds it still here.
+            match self
+                .shelved
+                .get(kind.name)
+                .filter(|held| link::input(&to_run(kind, held), kind.alternative, link::LONGEST).is_none())
+            {
+                Some(held) => {
+                    request = with_text_of(request, held);
+                    request.options.extend(
+                        kind.alternative.and_then(|name| Some((name.to_owned(), held.options.get(name)?.clone()))),
+                    );
+                }
+                None => {
+                    dropped.push(msg!("link.left-out"));
+                    step = 0;
+                }
+            }
+        }
+        if let Some(read) = request.file.as_ref().and_then(|file| FileText::read(&file.name, &file.bytes).ok()) {
+            request = request.text(&read.text);
+        }
+        (self.kind, self.request, self.set_aside) = (kind, request.option("lesson", kind.name).or_example(kind), None);
+        (step, dropped)
+    }
+
+    /// The request to run. It has one input.
+    pub fn request(&self) -> Request {
+        to_run(self.kind, &self.request)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.request.get(name)
+    }
+
+    /// The option that the text box edits: `text`, or the lesson's alternative to it.
+    pub fn input_name(&self) -> &'static str {
+        self.kind.alternative.filter(|name| self.get(name).is_some()).unwrap_or(TEXT.name)
+    }
+
+    pub fn input(&self) -> Arc<str> {
+        self.request.options.get(self.input_name()).cloned().unwrap_or_default()
+    }
+
+    pub fn file_name(&self) -> Option<&str> {
+        self.request.file.as_ref().map(|file| file.name.as_str())
+    }
+
+    /// Sets an option, and drops any that would override it. An empty value restores the default.
+    pub fn set(&mut self, name: &str, value: &str) {
+        if name == TEXT.name {
+            self.request.file = None;
+        }
+        for spec in self.kind.options.iter().filter(|spec| spec.overrides.contains(&name)) {
+            self.request.options.remove(spec.name);
+        }
+        if value.is_empty() && name != self.input_name() {
+            self.request.options.remove(name);
+        } else {
+            self.request.options.insert(name.to_owned(), value.into());
+        }
+    }
+
+    /// Makes the text box edit the text or its alternative. Each is as it was left, or else an example.
+    pub fn edit(&mut self, name: &str) {
+        let Some(alternative) = self.kind.alternative.filter(|_| name != self.input_name()) else { return };
+        let held = if name == TEXT.name {
+            self.set_aside = self.request.options.remove(alternative);
+            self.request.options.get(name).cloned().or(self.request.file.as_ref().map(|_| Arc::default()))
+        } else {
+            self.set_aside.take()
+        };
+        // Whatever else was typed, such as centres, belongs to the old input.
+        for spec in self.kind.options.iter().filter(|spec| matches!(spec.accepts, Accepts::Text)) {
+            self.request.options.remove(spec.name);
+        }
+        let example =
+            || example::all(self.kind).into_iter().find_map(|mut example| example.request.options.remove(name));
+        self.request.options.insert(name.to_owned(), held.or_else(example).unwrap_or_default());
+    }
+
+    pub fn take_example(&mut self, request: Request) {
+        self.request = request;
+    }
+
+    /// Takes a file as the text, and says how it was read. If it is refused, nothing changes.
+    pub fn open_file(&mut self, name: &str, bytes: &[u8]) -> Result<Message> {
+        check_size(bytes.len())?;
+        let read = FileText::read(name, bytes);
+        let (text, account) = match read {
+            _ if reads_bytes(self.kind, &self.request) => {
+                (read.ok().map(|read| read.text), msg!("file.bytes", name = name, bytes = bytes.len()))
+            }
+            read => read.map(|read| (read.account(name), read.text)).map(|(account, text)| (Some(text), account))?,
+        };
+        self.edit(TEXT.name);
+        let request = self.request.clone().without(TEXT.name).file(name, bytes);
+        self.request = text.into_iter().fold(request, |request, text| request.text(&text));
+        Ok(account)
+    }
+
+    /// Goes to another lesson. The user's own text goes along, if it is of use there.
+    pub fn switch(&mut self, kind: &'static Kind) {
+        let is_example =
+            |text| example::all(self.kind).iter().any(|example| example.request.get(TEXT.name) == Some(text));
+        let own =
+            self.get(TEXT.name).filter(|&text| self.input_name() == TEXT.name && !text.is_empty() && !is_example(text));
+        let follows = own.is_some_and(kind.suits);
+        let mut next = self.shelved.remove(kind.name).unwrap_or_else(|| Request::new(kind.name));
+        if follows && next.get(TEXT.name) != self.get(TEXT.name) {
+            next = with_text_of(Request::new(kind.name), &self.request);
+        }
+        self.shelved.insert(self.kind.name, std::mem::replace(&mut self.request, next.or_example(kind)));
+        (self.kind, self.set_aside) = (kind, None);
+    }
+
+    /// The lesson, its options but for the input, the looks and the step, as names and values.
+    pub fn options(&self, looks: Looks, step: usize) -> Vec<(&'static str, String)> {
+        let names = self.kind.options.iter().map(|spec| spec.name).filter(|&name| Some(name) != self.kind.alternative);
+        let own = ["lesson"].into_iter().chain(names).filter_map(|name| Some((name, self.get(name)?.to_owned())));
+        own.chain(looks.given()).chain([(STEP.name, step.to_string())]).collect()
+    }
+
+    /// The input as part of a link, unless it is too long for one.
+    pub fn link_input(&self) -> Option<String> {
+        let (request, mut packed) = (self.request(), self.packed.borrow_mut());
+        packed.take_if(|(of, _)| *of != request);
+        let pack = || (request.clone(), link::input(&request, self.kind.alternative, link::LONGEST));
+        packed.get_or_insert_with(pack).1.clone()
+    }
+
+    pub fn link(&self, looks: Looks, step: usize) -> String {
+        link::write(&self.options(looks, step), self.link_input().as_deref())
+    }
+
+    /// A link that holds the input however long it is, for a saved page.
+    pub fn whole_link(&self, step: usize) -> String {
+        let input = link::input(&self.request(), self.kind.alternative, usize::MAX);
+        link::write(&self.options(self.looks, step), input.as_deref())
+    }
+
+    pub fn lang(&self, of_browser: Lang) -> Lang {
+        self.looks.lang().unwrap_or(of_browser)
+    }
+}
+
+fn reads_bytes(kind: &Kind, request: &Request) -> bool {
+    request.get(SYMBOLS.name) == Some("bytes") && kind.options.iter().any(|spec| spec.name == SYMBOLS.name)
+}
+
+fn with_text_of(mut request: Request, other: &Request) -> Request {
+    request.options.extend(other.options.get(TEXT.name).map(|text| (TEXT.name.to_owned(), text.clone())));
+    Request { file: other.file.clone(), ..request }
+}
+
+/// The request with only the input that is in use. A file is used only where its exact bytes matter.
+fn to_run(kind: &Kind, request: &Request) -> Request {
+    let differs =
+        |bytes: &[u8]| request.get(TEXT.name).is_none_or(|text| reads_bytes(kind, request) && text.as_bytes() != bytes);
+    match &request.file {
+        _ if kind.alternative.is_some_and(|name| request.get(name).is_some()) => {
+            Request { file: None, ..request.clone().without(TEXT.name) }
+        }
+        Some(file) if differs(&file.bytes) => request.clone().without(TEXT.name),
+        _ => Request { file: None, ..request.clone() },
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn opened(link: &str) -> (Desk, usize, Vec<String>) {
+        let mut desk = Desk::default();
+        let (step, dropped) = desk.open(link::read(link));
+        (desk, step, dropped.iter().map(|message| Lang::En.say(message)).collect())
+    }
+
+    fn switched(mut desk: Desk, lesson: &str) -> Desk {
+        desk.switch(Kind::named(lesson).unwrap());
+        desk
+    }
+
+    #[test]
+    fn a_damaged_link_opens_what_it_can() {
+        let (desk, step, dropped) = opened("lesson=lz77&text=abab&window=0&colour=red&lookahead=3&step=2&lang=pt-BR");
+        assert_eq!(desk.link(desk.looks, step), "lesson=lz77&lookahead=3&lang=pt&step=2&text=abab");
+        assert!(dropped.len() == 2 && dropped[0].contains("colour") && dropped[1].contains("window"));
+    }
+
+    #[test]
+    fn the_users_text_follows_where_it_is_of_use() {
+        let desk = switched(opened("lesson=huffman&text=mine").0, "lz78");
+        assert_eq!(&*desk.input(), "mine");
+        let desk = switched(desk, "kmeans");
+        assert!(desk.input().contains('\n'));
+        assert_eq!(&*switched(desk, "huffman").input(), "mine");
+    }
+
+    #[test]
+    fn the_text_and_its_alternative_are_both_kept() {
+        let mut desk = opened("lesson=huffman&text=mine").0;
+        desk.edit("weights");
+        desk.set("weights", "a:1");
+        assert_eq!(desk.request(), Request::new("huffman").option("weights", "a:1"));
+        desk.edit("text");
+        assert_eq!(desk.request(), Request::new("huffman").text("mine"));
+        desk.edit("weights");
+        assert_eq!(&*desk.input(), "a:1");
+    }
+
+    #[test]
+    fn choosing_k_drops_the_dragged_centres() {
+        let mut desk = opened("lesson=kmeans&points=0,0+1,1&centres=0,0").0;
+        desk.set("k", "2");
+        assert_eq!(desk.get("centres"), None);
+    }
+
+    #[test]
+    fn a_file_is_exact_as_bytes_and_a_refused_one_changes_nothing() {
+        let mut desk = Desk::default();
+        desk.open_file("dos.txt", b"a\r\nb").unwrap();
+        assert!(desk.open_file("paper.pdf", b"%PDF-1.7").is_err());
+        assert_eq!(desk.request(), Request::new("huffman").text("a\nb"));
+        desk.set("symbols", "bytes");
+        let exact = Request::new("huffman").option("symbols", "bytes").file("dos.txt", b"a\r\nb");
+        assert_eq!(desk.request(), exact);
+        assert_eq!(opened(&desk.link(desk.looks, 0)).0.request(), exact);
+    }
+
+    #[test]
+    fn a_text_too_long_for_a_link_survives_going_back_but_not_a_new_page() {
+        let mut desk = Desk::default();
+        desk.set("text", &"long ".repeat(300_000));
+        let link = desk.link(desk.looks, 5);
+        let mut desk = switched(desk, "kmeans");
+        assert_eq!(desk.open(link::read(&link)), (5, vec![]));
+        assert_eq!(desk.input().len(), 1_500_000);
+        let (_, step, dropped) = opened(&link);
+        assert!(step == 0 && dropped[0].contains("too long"));
+    }
+}

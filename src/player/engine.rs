@@ -1,0 +1,139 @@
+//! Holds the running lesson, away from the page's own thread, and answers the page's orders.
+
+use std::{collections::BTreeMap, sync::Arc};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    error::{Code, Error, Result},
+    lesson::{File, Lesson, Request, Settings, phases::locate},
+    message::{Lang, msg},
+    scene::{Scene, View, svg},
+    share::{handout, table},
+};
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Order {
+    /// The options and the file of a request to start on. `None` keeps the running lesson.
+    pub start: Option<(BTreeMap<String, Arc<str>>, Option<File>)>,
+    pub position: Position,
+    pub view: View,
+    /// Asks for a file's content in place of the scene.
+    pub export: Option<Export>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Position {
+    /// A step, or else the last.
+    Step(usize),
+    /// This far into a phase, which keeps the user's place when an option changes the number of steps.
+    InPhase(String, usize),
+}
+
+/// A table is named by its title.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Export {
+    Picture { dark: bool, font_faces: String },
+    Handout { font_faces: String },
+    Csv(String),
+    Latex(String),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Shown(Box<Shown>),
+    Refused(Box<Refusal>),
+    Exported(String),
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Shown {
+    pub step: usize,
+    pub scene: Scene,
+    /// Each phase's name and its number of steps.
+    pub phases: Vec<(String, usize)>,
+    /// The values that the lesson chose for options that were not given.
+    pub chosen: Vec<(String, usize)>,
+}
+
+impl Shown {
+    pub fn steps(&self) -> usize {
+        self.phases.iter().map(|(_, steps)| steps).sum()
+    }
+
+    /// The step's phase, and how far into it the step is.
+    pub fn phase(&self) -> (&str, usize) {
+        locate(&self.phases, self.step)
+    }
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Refusal {
+    pub reason: String,
+    /// Whether there is no input yet, which is no fault.
+    pub is_empty: bool,
+    pub draft: Option<Scene>,
+}
+
+pub struct Engine {
+    request: Request,
+    lesson: Result<Box<dyn Lesson>>,
+}
+
+impl Default for Engine {
+    fn default() -> Self {
+        Self { request: Request::blank(), lesson: Err(Error::new(Code::EmptyInput, msg!("empty.text"))) }
+    }
+}
+
+impl Engine {
+    pub fn answer(&mut self, Order { start, position, view, export }: Order) -> Reply {
+        if let Some((options, file)) = start {
+            // The old lesson goes first, so that both are never in memory.
+            *self = Self { request: Request { options, file }, ..Self::default() };
+            self.lesson = Settings::check(&self.request).and_then(|settings| settings.open());
+        }
+        let lesson = match &self.lesson {
+            Ok(lesson) => &**lesson,
+            Err(error) => return Reply::Refused(Box::new(self.refusal(error, &view))),
+        };
+        let phases = lesson.phases();
+        let step = match position {
+            Position::Step(step) => step.min(phases.steps() - 1),
+            Position::InPhase(phase, offset) => phases.step_in(&phase, offset).unwrap_or(0),
+        };
+        if let Some(export) = export {
+            return Reply::Exported(self.export(lesson, step, view.lang, &export));
+        }
+        let owned = |pairs: &[(&str, usize)]| pairs.iter().map(|&(name, number)| (name.to_owned(), number)).collect();
+        Reply::Shown(Box::new(Shown {
+            step,
+            scene: lesson.scene(step, &view),
+            phases: owned(phases.all()),
+            chosen: owned(&lesson.chosen()),
+        }))
+    }
+
+    fn refusal(&self, error: &Error, view: &View) -> Refusal {
+        let is_empty = error.is(Code::EmptyInput);
+        let settings = Settings::check(&self.request).ok().filter(|_| is_empty || error.is(Code::TooFewDocuments));
+        Refusal {
+            reason: view.lang.say(&error.message),
+            is_empty,
+            draft: settings.and_then(|settings| (settings.kind.draft)(&settings, view)),
+        }
+    }
+
+    fn export(&self, lesson: &dyn Lesson, step: usize, lang: Lang, export: &Export) -> String {
+        let scene = |whole_tables| lesson.scene(step, &View { lang, whole_tables, ..View::STANDARD });
+        let table = |title: &str, write: fn(&_) -> String| {
+            scene(true).tables().into_iter().find(|table| table.title == title).map(write).unwrap_or_default()
+        };
+        match export {
+            Export::Picture { dark, font_faces } => svg::document(&scene(false), lang, *dark, font_faces),
+            Export::Handout { font_faces } => handout::document(lesson, &self.request, lang, font_faces),
+            Export::Csv(title) => table(title, table::csv),
+            Export::Latex(title) => table(title, table::latex),
+        }
+    }
+}

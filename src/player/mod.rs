@@ -1,0 +1,6 @@
+//! The workings of the page that need no browser.
+
+pub mod desk;
+pub mod engine;
+pub mod looks;
+pub mod track;

@@ -1,0 +1,59 @@
+//! Everything that can happen to a lesson on the page.
+
+use crate::{
+    lesson::{Kind, Request},
+    player::engine::{Export, Reply},
+    scene::Topic,
+    share::link::Opened,
+};
+
+pub enum Action {
+    Open(Opened),
+    Switch(&'static Kind),
+    TakeExample(Request),
+    /// Sets an option of the lesson, or its text.
+    Set(&'static str, String),
+    /// Sets an option from the stage, and goes to the start of a phase if one is named.
+    Place {
+        option: String,
+        value: String,
+        resume_at: Option<String>,
+    },
+    /// Makes the text box edit this option.
+    Edit(&'static str),
+    SetLook(String, String),
+    PickFile(web_sys::File),
+    /// A file's name, and its bytes if it could be read.
+    FileRead(String, Option<Vec<u8>>),
+
+    Seek(usize),
+    Move(isize),
+    SetPlaying(bool),
+    TogglePlaying,
+    SetSpeed(f64),
+    /// Time for the next step.
+    Tick,
+    Point(Option<Topic>),
+    Resize(f64, f64),
+
+    Show(Option<Popup>),
+    Present(bool),
+    DismissNotices,
+    /// Saves a file of this name.
+    Export(String, Export),
+
+    /// The engine's reply to the order of this number, or `None` if the engine died.
+    Replied(u32, Option<Reply>),
+    /// The engine is taking a while.
+    Slow,
+    /// The address may be written again.
+    AddressDue,
+    ExportFailed,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Popup {
+    Examples,
+    Options,
+    Share,
+}

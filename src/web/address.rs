@@ -1,0 +1,54 @@
+//! Keeps the page's address current, but no more often than browsers allow.
+
+use gloo::timers::callback::Timeout;
+use yew::Callback;
+
+use super::{action::Action, host::Host};
+use crate::{message::Lang, player::desk::Desk};
+
+/// Safari refuses more than 100 changes in 30 seconds.
+const PAUSE: u32 = 320;
+
+pub struct Address {
+    host: Host,
+    act: Callback<Action>,
+    pause: Option<Timeout>,
+    written: String,
+}
+
+impl Address {
+    pub fn new(host: Host, act: Callback<Action>) -> Self {
+        Self { host, act, pause: None, written: String::new() }
+    }
+
+    /// Writes the address now, or once the pause is over.
+    pub fn update(&mut self, desk: &Desk, step: usize, lang: Lang) {
+        if self.pause.is_none() {
+            self.write(desk, step, lang, false);
+        }
+    }
+
+    /// Ends the pause, and forgets what was written, which the browser may have changed since.
+    pub fn reset(&mut self) {
+        self.written.clear();
+        self.resume();
+    }
+
+    pub fn resume(&mut self) {
+        self.pause = None;
+    }
+
+    /// A new entry is one that Back returns from.
+    pub fn write(&mut self, desk: &Desk, step: usize, lang: Lang, is_new_entry: bool) {
+        if !self.host.is_page() {
+            return;
+        }
+        let link = desk.link(desk.looks, step);
+        if link != self.written {
+            let title = format!("{} · bitwalk", lang.word(&format!("{}.title", desk.kind.name)));
+            self.host.show_address(&link, is_new_entry, &title, lang.code());
+            let act = self.act.clone();
+            (self.written, self.pause) = (link, Some(Timeout::new(PAUSE, move || act.emit(Action::AddressDue))));
+        }
+    }
+}

@@ -1,0 +1,293 @@
+//! One lesson on the page: its state, and what each action does to it.
+
+use std::rc::Rc;
+
+use gloo::{
+    events::EventListener,
+    file::callbacks::{FileReader, read_as_bytes},
+    timers::callback::Timeout,
+};
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{
+    action::{Action, Popup},
+    address::Address,
+    dom,
+    host::Host,
+    keys,
+    session::{Session, Wish},
+};
+use crate::{
+    lesson::option::{MODE, TEXT},
+    message::{Lang, Message, msg, plain_text},
+    player::{
+        desk::Desk,
+        engine::{Position, Refusal, Reply, Shown},
+    },
+    scene::{Topic, View},
+    text::check_size,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub root: Element,
+    pub host: Host,
+}
+
+/// Something that the page tells the user above the stage.
+pub struct Notice {
+    pub message: Message,
+    pub is_fault: bool,
+}
+
+pub struct App {
+    pub desk: Desk,
+    pub act: Callback<Action>,
+    pub session: Session,
+    /// The latest step that came back. It stays in view, dimmed, while the input is refused.
+    pub shown: Option<Rc<Shown>>,
+    pub refusal: Option<Box<Refusal>>,
+    pub notices: Vec<Notice>,
+    pub popup: Option<Popup>,
+    pub focus: Option<Topic>,
+    pub playing: bool,
+    pub speed: f64,
+    /// The step that the user wants, which may not have come back yet.
+    position: Position,
+    /// The stage's size in pixels, once it has one.
+    stage: Option<(f64, f64)>,
+    browser_lang: Lang,
+    address: Address,
+    next_tick: Option<Timeout>,
+    reading: Option<FileReader>,
+    _keys: EventListener,
+}
+
+impl Component for App {
+    type Message = Action;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let (Props { root, host }, act) = (context.props(), context.link().callback(|action| action));
+        Self {
+            desk: Desk::default(),
+            session: Session::new(host.clone(), act.clone()),
+            shown: None,
+            refusal: None,
+            notices: Vec::new(),
+            popup: None,
+            focus: None,
+            playing: false,
+            speed: 1.0,
+            position: Position::Step(0),
+            stage: None,
+            browser_lang: dom::browser_lang(),
+            address: Address::new(host.clone(), act.clone()),
+            next_tick: None,
+            reading: None,
+            _keys: keys::listen(root, host.is_page(), act.clone()),
+            act,
+        }
+    }
+
+    fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
+        let (before, host) = (self.wish(), &context.props().host);
+        // A reply settles the position, and asks for nothing new.
+        let is_reply = matches!(action, Action::Replied(..));
+        match action {
+            Action::Open(opened) => {
+                let (step, dropped) = self.desk.open(opened);
+                self.restart(step);
+                self.notices = dropped.into_iter().map(|message| Notice { message, is_fault: true }).collect();
+                self.address.reset();
+            }
+            Action::Switch(kind) => self.go_on_to(|desk| desk.switch(kind)),
+            Action::TakeExample(request) => self.go_on_to(|desk| desk.take_example(request)),
+            Action::Set(name, value) => self.set(name, &value, None),
+            Action::Place { option, value, resume_at } => self.set(&option, &value, resume_at),
+            Action::Edit(name) => {
+                self.desk.edit(name);
+                self.restart(0);
+            }
+            Action::SetLook(name, value) => drop(self.desk.looks.set(&name, &value)),
+            Action::PickFile(file) => self.pick_file(file),
+            Action::FileRead(name, bytes) => self.take_file(&name, bytes),
+
+            Action::Seek(step) => self.seek(step),
+            Action::Move(by) => self.seek(self.step().saturating_add_signed(by)),
+            Action::SetPlaying(playing) => self.set_playing(playing),
+            Action::TogglePlaying => self.set_playing(!self.playing),
+            Action::SetSpeed(speed) => (self.speed, self.next_tick) = (speed, None),
+            Action::Tick => (self.position, self.next_tick) = (Position::Step(self.step() + 1), None),
+            Action::Point(topic) => self.focus = topic,
+            Action::Resize(width, height) => self.stage = Some((width, height)),
+
+            Action::Show(popup) => {
+                self.popup = popup;
+                self.playing &= popup != Some(Popup::Share);
+            }
+            Action::Present(on) => self.present(host, on),
+            Action::DismissNotices => self.notices.clear(),
+            Action::Export(name, export) => self.session.export(name, export, self.position.clone(), self.stage_view()),
+            Action::ExportFailed => {
+                (self.popup, self.notices) = (None, vec![Notice { message: msg!("share.failed"), is_fault: true }])
+            }
+
+            Action::Replied(number, reply) => self.receive(host, number, reply),
+            Action::Slow => self.session.slow_down(),
+            Action::AddressDue => self.address.resume(),
+        }
+        if let Some(wish) = self.wish().filter(|wish| !is_reply && Some(wish) != before.as_ref()) {
+            self.session.wish(wish);
+        }
+        self.schedule_tick();
+        if self.shown.is_some() || self.refusal.is_some() {
+            self.address.update(&self.desk, self.step(), self.lang());
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        self.layout(&context.props().host)
+    }
+}
+
+impl App {
+    pub fn lang(&self) -> Lang {
+        self.desk.lang(self.browser_lang)
+    }
+
+    /// The step in view, unless the input is refused.
+    pub fn live(&self) -> Option<&Rc<Shown>> {
+        self.shown.as_ref().filter(|_| self.refusal.is_none())
+    }
+
+    fn step(&self) -> usize {
+        match self.position {
+            Position::Step(step) => step,
+            Position::InPhase(..) => self.shown.as_ref().map_or(0, |shown| shown.step),
+        }
+    }
+
+    fn stage_view(&self) -> View {
+        let view = View { lang: self.lang(), focus: self.focus, ..View::STANDARD };
+        self.stage
+            .filter(|&(width, height)| width > 0.0 && height > 0.0)
+            .map_or(view, |(width, height)| view.on_stage(width, height))
+    }
+
+    fn wish(&self) -> Option<Wish> {
+        self.stage.map(|_| Wish {
+            request: self.desk.request(),
+            position: self.position.clone(),
+            view: self.stage_view(),
+        })
+    }
+
+    fn restart(&mut self, step: usize) {
+        (self.position, self.playing, self.focus, self.popup) = (Position::Step(step), false, None, None);
+        self.notices.clear();
+    }
+
+    /// Makes a change that Back can undo.
+    fn go_on_to(&mut self, change: impl FnOnce(&mut Desk)) {
+        self.address.write(&self.desk, self.step(), self.lang(), false);
+        change(&mut self.desk);
+        self.restart(0);
+        self.address.write(&self.desk, 0, self.lang(), true);
+    }
+
+    /// A new text starts the lesson again. Any other change keeps the user's place.
+    fn set(&mut self, name: &str, value: &str, resume_at: Option<String>) {
+        self.desk.set(name, value);
+        self.position = match (resume_at, &self.shown) {
+            (Some(phase), _) => Position::InPhase(phase, 0),
+            _ if name == TEXT.name => Position::Step(0),
+            (None, Some(shown)) => Position::InPhase(shown.phase().0.to_owned(), shown.phase().1),
+            (None, None) => self.position.clone(),
+        };
+        (self.playing, self.focus) = (false, None);
+        self.notices.clear();
+    }
+
+    fn pick_file(&mut self, file: web_sys::File) {
+        if let Err(error) = check_size(file.size() as usize) {
+            return self.notices = vec![Notice { message: error.message, is_fault: true }];
+        }
+        let (name, act) = (file.name(), self.act.clone());
+        self.reading = Some(read_as_bytes(&file.into(), move |bytes| act.emit(Action::FileRead(name, bytes.ok()))));
+    }
+
+    fn take_file(&mut self, name: &str, bytes: Option<Vec<u8>>) {
+        let mut desk = self.desk.clone();
+        let opened = bytes.map(|bytes| desk.open_file(name, &bytes).map_err(|error| error.message));
+        let opened = opened.unwrap_or(Err(msg!("error.file.unread", name = name)));
+        let is_fault = opened.is_err();
+        if !is_fault {
+            self.go_on_to(|old| *old = desk);
+        }
+        self.notices = vec![Notice { message: opened.unwrap_or_else(|message| message), is_fault }];
+    }
+
+    fn seek(&mut self, step: usize) {
+        (self.position, self.playing, self.focus) = (Position::Step(step), false, None);
+    }
+
+    fn set_playing(&mut self, playing: bool) {
+        if let Some(shown) = self.live().filter(|_| playing && !self.playing) {
+            self.seek(if self.step() + 1 >= shown.steps() { 0 } else { self.step() + 1 });
+        }
+        self.playing = playing && self.refusal.is_none();
+    }
+
+    /// While playing, each step stays for a time that suits the length of its narration.
+    fn schedule_tick(&mut self) {
+        let settled = self.live().filter(|shown| self.position == Position::Step(shown.step)).cloned();
+        self.playing &= settled.as_ref().is_none_or(|shown| shown.step + 1 < shown.steps());
+        match settled.filter(|_| self.playing) {
+            Some(shown) if self.next_tick.is_none() => {
+                let stay = (900.0 + 15.0 * plain_text(&shown.scene.narration).chars().count() as f64) / self.speed;
+                let act = self.act.clone();
+                self.next_tick = Some(Timeout::new(stay as u32, move || act.emit(Action::Tick)));
+            }
+            Some(_) => {}
+            None => self.next_tick = None,
+        }
+    }
+
+    fn present(&mut self, host: &Host, on: bool) {
+        if on || self.desk.looks.mode() == Some("present") {
+            // An element keeps the mode that its author gave it.
+            if on || host.is_page() {
+                self.desk.looks.set(MODE.name, if on { "present" } else { "" });
+            }
+            host.set_full_screen(on);
+        }
+    }
+
+    fn receive(&mut self, host: &Host, number: u32, reply: Option<Reply>) {
+        let Some(is_last) = self.session.receive(number, reply.is_none()) else { return };
+        match reply {
+            Some(Reply::Shown(shown)) => {
+                if is_last {
+                    self.position = Position::Step(shown.step);
+                    host.show_step(shown.step, shown.steps());
+                }
+                (self.shown, self.refusal) = (Some(shown.into()), None);
+            }
+            Some(Reply::Refused(refusal)) => {
+                if refusal.draft.is_some() {
+                    (self.shown, self.position) = (None, Position::Step(1));
+                }
+                (self.refusal, self.playing) = (Some(refusal), false);
+                host.show_step(0, 0);
+            }
+            _ => {
+                let reason = self.lang().word("error.stopped").to_owned();
+                (self.refusal, self.playing) =
+                    (Some(Box::new(Refusal { reason, is_empty: false, draft: None })), false);
+            }
+        }
+    }
+}

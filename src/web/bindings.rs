@@ -1,0 +1,134 @@
+//! What the scripts in `www` can call.
+
+use js_sys::{Array, Object, Uint8Array};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::{AppHandle, Renderer};
+
+use super::{
+    action::Action,
+    app::{App, Props},
+    host::Host,
+};
+use crate::{
+    error::{Code, Error},
+    lesson::{Request, api},
+    message::msg,
+    player::engine,
+    scene::palette,
+    share::link::{self, Opened},
+};
+
+/// A lesson on the page.
+#[wasm_bindgen]
+pub struct Player(AppHandle<App>);
+
+#[wasm_bindgen]
+impl Player {
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: Element, host: Host) -> Self {
+        Self(Renderer::<App>::with_root_and_props(root.clone(), Props { root, host }).render())
+    }
+
+    #[wasm_bindgen(js_name = openLink)]
+    pub fn open_link(&self, link: &str) {
+        self.0.send_message(Action::Open(link::read(link)));
+    }
+
+    /// Opens an element's attributes. Those that are no options of its lesson belong to the host page.
+    #[wasm_bindgen(js_name = openAttributes)]
+    pub fn open_attributes(&self, names: Vec<String>, values: Vec<String>) {
+        let mut request =
+            names.iter().zip(values).fold(Request::blank(), |request, (name, value)| request.option(name, value));
+        let kind = request.kind().unwrap_or(crate::lesson::LESSONS[0]);
+        request.options.retain(|name, _| name == "lesson" || kind.option(name).is_some());
+        self.0.send_message(Action::Open(Opened { request, lacks_input: false, damage: Vec::new() }));
+    }
+
+    /// Sets `lang`, `theme` or `mode`.
+    #[wasm_bindgen(js_name = setLook)]
+    pub fn set_look(&self, name: String, value: String) {
+        self.0.send_message(Action::SetLook(name, value));
+    }
+
+    pub fn seek(&self, step: usize) {
+        self.0.send_message(Action::Seek(step));
+    }
+
+    #[wasm_bindgen(js_name = setPlaying)]
+    pub fn set_playing(&self, playing: bool) {
+        self.0.send_message(Action::SetPlaying(playing));
+    }
+
+    pub fn destroy(self) {
+        self.0.destroy();
+    }
+}
+
+/// The worker's side of a player.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Engine(engine::Engine);
+
+#[wasm_bindgen]
+impl Engine {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn answer(&mut self, order: &[u8]) -> Option<Vec<u8>> {
+        postcard::to_allocvec(&self.0.answer(postcard::from_bytes(order).ok()?)).ok()
+    }
+}
+
+#[wasm_bindgen(js_name = themeStyles)]
+pub fn theme_styles() -> String {
+    palette::style_sheet()
+}
+
+#[wasm_bindgen]
+pub fn run(request: &JsValue) -> Result<JsValue, JsValue> {
+    let outcome = api::run(&read_request(request)?)?;
+    Ok(outcome.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+#[wasm_bindgen]
+pub fn svg(request: &JsValue, font_faces: &str) -> Result<String, JsValue> {
+    Ok(api::svg_with_fonts(&read_request(request)?, font_faces)?)
+}
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        drop(js_sys::Reflect::set(&thrown, &"code".into(), &error.code().into()));
+        thrown.into()
+    }
+}
+
+fn read_request(object: &JsValue) -> Result<Request, Error> {
+    if !object.is_object() || Array::is_array(object) {
+        return Err(Error::new(Code::BadRequest, msg!("error.request")));
+    }
+    let (mut request, mut file, mut wrong) = (Request::blank(), None, None);
+    for entry in Object::entries(object.unchecked_ref::<Object>()).iter().map(JsCast::unchecked_into::<Array>) {
+        let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
+        let plain = value.as_f64().map(|number| number.to_string()).or(value.as_bool().map(|flag| flag.to_string()));
+        match (name.as_str(), value.as_string().or(plain.filter(|_| name != "text"))) {
+            _ if value.is_null_or_undefined() => {}
+            ("file", _) if value.is_instance_of::<Uint8Array>() => {
+                file = Some(Uint8Array::unchecked_from_js(value).to_vec())
+            }
+            ("file", _) => wrong = Some(msg!("error.type.file")),
+            (_, Some(value)) => request = request.option(&name, value),
+            ("text", None) => wrong = Some(msg!("error.type.text")),
+            (_, None) => wrong = Some(msg!("error.type", option = name)),
+        }
+    }
+    if let Some(message) = wrong {
+        return Err(Error::bad_option(message).in_language(request.lang().unwrap_or_default()));
+    }
+    let name = request.options.remove("name");
+    Ok(file.into_iter().fold(request, |request, bytes| request.file(name.as_deref().unwrap_or("file"), &bytes)))
+}

@@ -1,0 +1,58 @@
+//! What the surrounding script does for a lesson. It is written in `www/host.js`.
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone, PartialEq)]
+    pub type Host;
+
+    /// Whether the lesson is the whole page, and not an element in someone else's.
+    #[wasm_bindgen(method, getter = isPage)]
+    pub fn is_page(this: &Host) -> bool;
+
+    /// The address of the page that links lead to, with no `#`.
+    #[wasm_bindgen(method, getter = pageUrl)]
+    pub fn page_url(this: &Host) -> String;
+
+    #[wasm_bindgen(method, getter = scriptUrl)]
+    pub fn script_url(this: &Host) -> String;
+
+    #[wasm_bindgen(method)]
+    pub fn connect(this: &Host) -> Channel;
+
+    #[wasm_bindgen(method, js_name = showAddress)]
+    pub fn show_address(this: &Host, link: &str, is_new: bool, title: &str, lang: &str);
+
+    #[wasm_bindgen(method, js_name = showStep)]
+    pub fn show_step(this: &Host, step: usize, steps: usize);
+
+    #[wasm_bindgen(method, js_name = setFullScreen)]
+    pub fn set_full_screen(this: &Host, on: bool);
+
+    /// CSS that embeds the fonts.
+    #[wasm_bindgen(method, js_name = fontFaces)]
+    pub fn font_faces(this: &Host) -> String;
+
+    /// The whole product as one HTML document that opens on this link.
+    #[wasm_bindgen(method, js_name = offlinePage)]
+    pub fn offline_page(this: &Host, link: &str) -> String;
+
+    /// Offers a file for download. A name that ends in `.png` takes SVG as its content.
+    #[wasm_bindgen(method)]
+    pub fn save(this: &Host, name: &str, content: &str) -> Promise;
+
+    #[wasm_bindgen(method)]
+    pub fn copy(this: &Host, text: &str) -> Promise;
+
+    /// A way to an engine: in a worker, or on this thread where workers are denied.
+    #[derive(Clone)]
+    pub type Channel;
+
+    #[wasm_bindgen(method)]
+    pub fn call(this: &Channel, name: &str, order: Vec<u8>) -> Promise;
+
+    #[wasm_bindgen(method)]
+    pub fn close(this: &Channel);
+}

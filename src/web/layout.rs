@@ -1,0 +1,135 @@
+//! Puts the parts of a lesson together.
+
+use yew::prelude::*;
+
+use super::{
+    action::{Action, Popup},
+    app::App,
+    controls::Controls,
+    dom::{self, Maybe},
+    figure::Figure,
+    header,
+    host::Host,
+    input::Input,
+    marks, panels,
+    share::Share,
+};
+use crate::{
+    lesson::option::TEXT,
+    message::{Role, Span},
+    scene::Scene,
+};
+
+impl App {
+    pub fn layout(&self, host: &Host) -> Html {
+        let (lang, act, is_page) = (self.lang(), &self.act, host.is_page());
+        let mode = self.desk.looks.mode().unwrap_or(if is_page { "explore" } else { "embed" });
+        let title = lang.word(&format!("{}.title", self.desk.kind.name));
+        let is_menu_open = matches!(self.popup, Some(Popup::Examples | Popup::Options));
+        let close_if_outside = act.maybe(move |event: Event| {
+            (is_menu_open && dom::around(&event, ".popup").is_none()).then_some(Action::Show(None))
+        });
+        let scene = self.scene();
+        let chosen = self.shown.as_ref().map(|shown| shown.chosen.clone()).unwrap_or_default();
+        html! {
+            <div class={classes!("bitwalk", self.desk.looks.theme(), mode)} lang={lang.code()}
+                role={(!is_page).then_some("group")} aria-label={(!is_page).then_some(title)} tabindex={(!is_page).then_some("-1")}
+                onpointerdown={close_if_outside.reform(Event::from)} onfocusin={close_if_outside.reform(Event::from)}
+                ondragover={|event: DragEvent| event.prevent_default()} ondrop={act.maybe(dropped)}>
+                <@{if is_page { "main" } else { "div" }} class="app">
+                    if is_page { <h1 class="unseen">{title}</h1> }
+                    <div class="body">
+                        <div class="screen">
+                            if mode == "explore" { {header::view(self)} }
+                            if mode != "present" {
+                                <Input desk={self.desk.clone()} {lang} {chosen} popup={self.popup} act={act.clone()} />
+                            }
+                            {self.notices_view()}
+                            {self.board(scene)}
+                        </div>
+                        if mode != "present" {
+                            <div class={classes!("side", self.refusal.is_some().then_some("stale"))} inert={self.refusal.is_some()}>
+                                {scene.map(|scene| panels::view(scene, lang, self.focus, self.duration(), act))}
+                            </div>
+                        }
+                    </div>
+                    <Controls shown={self.live().cloned()} playing={self.playing} speed={self.speed} {lang}
+                        presenting={mode == "present"} can_leave={is_page} act={act.clone()} />
+                    if self.popup == Some(Popup::Share) {
+                        <Share desk={self.desk.clone()} shown={self.live().cloned()} {lang} host={host.clone()} act={act.clone()} />
+                    }
+                </@>
+            </div>
+        }
+    }
+
+    /// The scene to draw: the step, a draft, or the last good step behind an error.
+    fn scene(&self) -> Option<&Scene> {
+        match &self.refusal {
+            Some(refusal) if refusal.is_empty || refusal.draft.is_some() => refusal.draft.as_ref(),
+            _ => self.shown.as_ref().map(|shown| &shown.scene),
+        }
+    }
+
+    /// How many milliseconds marks take to move.
+    fn duration(&self) -> f64 {
+        if dom::prefers("(prefers-reduced-motion: reduce)") { 0.0 } else { 600.0 / self.speed }
+    }
+
+    fn notices_view(&self) -> Html {
+        let lang = self.lang();
+        let sentences = |is_fault: bool| {
+            let notices = self.notices.iter().filter(|notice| notice.is_fault == is_fault);
+            notices.take(4).map(|notice| lang.say(&notice.message)).collect::<Vec<_>>().join(" ")
+        };
+        let (faults, news) = (sentences(true), sentences(false));
+        html! {
+            <div class={classes!("notices", self.notices.is_empty().then_some("none"), (!faults.is_empty()).then_some("fault"))}>
+                if !faults.is_empty() { <p role="alert">{faults}</p> }
+                <p aria-live="polite">{news}</p>
+                if !self.notices.is_empty() {
+                    <button aria-label={lang.word("page.dismiss")} onclick={self.act.reform(|_| Action::DismissNotices)}>{marks::icon(marks::CROSS)}</button>
+                }
+            </div>
+        }
+    }
+
+    /// The stage, with the narration under it.
+    fn board(&self, scene: Option<&Scene>) -> Html {
+        let lang = self.lang();
+        let is_stale = self.refusal.as_ref().is_some_and(|refusal| refusal.draft.is_none());
+        let narration = match (&self.refusal, scene) {
+            (_, Some(scene)) if !is_stale => scene.narration.clone(),
+            (Some(refusal), _) if refusal.is_empty => vec![Span::prose(&refusal.reason, Role::Plain)],
+            (Some(_), _) => vec![Span::prose(lang.word("page.refused"), Role::Plain)],
+            _ => Vec::new(),
+        };
+        let is_blank = self.refusal.is_some() && scene.is_none();
+        html! {
+            <div class={classes!("board", is_stale.then_some("stale"))}>
+                <Figure label={lang.word("page.stage")} is_stage=true {lang} focus={self.focus} duration={self.duration()} act={self.act.clone()}
+                    picture={scene.map(|scene| scene.stage.clone()).unwrap_or_default()} is_inert={is_stale}
+                    editing={scene.and_then(|scene| scene.editing.clone()).filter(|_| !is_stale)} typed={self.desk.input()} />
+                if let Some(refusal) = self.refusal.as_ref().filter(|refusal| !refusal.is_empty) {
+                    <p class="refusal" role="alert">{&refusal.reason}</p>
+                } else if is_blank {
+                    <p class="invitation">{lang.word("page.invitation")}</p>
+                }
+                <p class="working" aria-live="polite">{self.session.is_slow.then(|| lang.word("page.working"))}</p>
+                <div class="narration" role="status" aria-label={lang.word("page.narration")}><p>{marks::prose(&narration)}</p></div>
+            </div>
+        }
+    }
+}
+
+/// A dropped file is opened. A text that is dropped outside a box replaces the text.
+fn dropped(event: DragEvent) -> Option<Action> {
+    let data = event.data_transfer()?;
+    let action = match data.files().and_then(|files| files.get(0)) {
+        Some(file) => Action::PickFile(file),
+        None if dom::around(&event, "textarea, input").is_some() => return None,
+        None => Action::Set(TEXT.name, data.get_data("text/plain").ok().filter(|text| !text.is_empty())?),
+    };
+    event.prevent_default();
+    Some(action)
+}

@@ -1,0 +1,19 @@
+//! The page: Yew components, and the bindings that the scripts in `www` call.
+
+mod action;
+mod address;
+mod app;
+mod bindings;
+mod controls;
+mod dom;
+mod figure;
+mod header;
+mod host;
+mod input;
+mod keys;
+mod layout;
+mod marks;
+mod options;
+mod panels;
+mod session;
+mod share;

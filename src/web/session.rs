@@ -1,0 +1,128 @@
+//! The page's side of the engine. One order is in flight at a time, and only the latest wish waits behind it.
+
+use gloo::timers::callback::Timeout;
+use js_sys::Uint8Array;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use yew::Callback;
+
+use super::{
+    action::Action,
+    host::{Channel, Host},
+};
+use crate::{
+    lesson::Request,
+    player::engine::{Export, Order, Position, Reply},
+    scene::View,
+};
+
+/// After this many milliseconds the page says that it is working, and newer input cancels the work.
+const SLOW: u32 = 250;
+
+#[derive(Clone, PartialEq)]
+pub struct Wish {
+    pub request: Request,
+    pub position: Position,
+    pub view: View,
+}
+
+pub struct Session {
+    host: Host,
+    act: Callback<Action>,
+    channel: Option<Channel>,
+    /// The request that the engine holds or is starting on.
+    held: Option<Request>,
+    /// The number of the latest order, and its timer while it is in flight.
+    number: u32,
+    in_flight: Option<Timeout>,
+    waiting: Option<Wish>,
+    pub is_slow: bool,
+}
+
+impl Session {
+    pub fn new(host: Host, act: Callback<Action>) -> Self {
+        Self {
+            channel: Some(host.connect()),
+            host,
+            act,
+            held: None,
+            number: 0,
+            in_flight: None,
+            waiting: None,
+            is_slow: false,
+        }
+    }
+
+    pub fn wish(&mut self, wish: Wish) {
+        self.waiting = Some(wish);
+        self.proceed();
+    }
+
+    pub fn slow_down(&mut self) {
+        self.is_slow = true;
+        self.proceed();
+    }
+
+    /// Notes a reply. Returns `None` if it is to an order that was cancelled, and else whether it is the last word.
+    pub fn receive(&mut self, number: u32, has_died: bool) -> Option<bool> {
+        if number != self.number {
+            return None;
+        }
+        (self.in_flight, self.is_slow) = (None, false);
+        if has_died {
+            self.disconnect();
+        }
+        let is_last = self.waiting.is_none();
+        self.proceed();
+        Some(is_last)
+    }
+
+    /// Has the engine write a file, and offers it for download.
+    pub fn export(&self, name: String, export: Export, position: Position, view: View) {
+        let Some(channel) = &self.channel else { return };
+        let (reply, host, act) = (
+            ask(channel, &Order { start: None, position, view, export: Some(export) }),
+            self.host.clone(),
+            self.act.clone(),
+        );
+        spawn_local(async move {
+            match reply.await {
+                Some(Reply::Exported(content)) if JsFuture::from(host.save(&name, &content)).await.is_ok() => {}
+                _ => act.emit(Action::ExportFailed),
+            }
+        });
+    }
+
+    fn proceed(&mut self) {
+        let Some(wish) = &self.waiting else { return };
+        if self.is_slow && self.held.as_ref() != Some(&wish.request) {
+            self.disconnect();
+        }
+        let Some(Wish { request, position, view }) = self.waiting.take_if(|_| self.in_flight.is_none()) else { return };
+        let start = (self.held.as_ref() != Some(&request)).then(|| (request.options.clone(), request.file.clone()));
+        self.held = Some(request);
+        self.number += 1;
+        let reply = ask(
+            self.channel.get_or_insert_with(|| self.host.connect()),
+            &Order { start, position, view, export: None },
+        );
+        let (number, act, act_later) = (self.number, self.act.clone(), self.act.clone());
+        self.in_flight = Some(Timeout::new(SLOW, move || act_later.emit(Action::Slow)));
+        spawn_local(async move { act.emit(Action::Replied(number, reply.await)) });
+    }
+
+    fn disconnect(&mut self) {
+        self.channel.take().inspect(|channel| channel.close());
+        (self.held, self.in_flight) = (None, None);
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        self.disconnect();
+    }
+}
+
+fn ask(channel: &Channel, order: &Order) -> impl Future<Output = Option<Reply>> + use<> {
+    let promise = channel.call("answer", postcard::to_allocvec(order).unwrap_or_default());
+    async move { postcard::from_bytes(&Uint8Array::new(&JsFuture::from(promise).await.ok()?).to_vec()).ok() }
+}

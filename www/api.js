@@ -1,0 +1,31 @@
+// The global `bitwalk`.
+
+import { connect } from "./channel.js";
+import { load } from "./load.js";
+
+/** @type {import("./channel.js").Channel | undefined} */
+let shared;
+
+/**
+ * @param {"run" | "svg"} name
+ * @param {unknown} request
+ */
+async function call(name, request) {
+  const { module } = await load();
+  const channel = (shared ??= connect(module));
+  try {
+    return await channel.call(name, request);
+  } catch (error) {
+    if (error instanceof DOMException) throw Object.assign(new Error(error.message), { code: "bad-request" });
+    if (shared === channel && Object(error).code === "stopped") {
+      shared = undefined;
+      channel.close();
+    }
+    throw error;
+  }
+}
+
+export const publicApi = Object.freeze({
+  run: (/** @type {unknown} */ request) => call("run", request),
+  svg: (/** @type {unknown} */ request) => call("svg", request),
+});

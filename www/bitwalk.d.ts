@@ -1,0 +1,112 @@
+/** The options that every lesson takes. With no input, a lesson runs on its first example. */
+export interface CommonOptions {
+  /** Used exactly as given. */
+  text?: string;
+  /** In place of `text`: a file's bytes, read as "Open a file" reads them. */
+  file?: Uint8Array;
+  /** The name of `file`, for messages. */
+  name?: string;
+  symbols?: "chars" | "bytes";
+  /** From 0 to `steps - 1`. */
+  step?: number;
+  lang?: "en" | "pt" | "es";
+  theme?: "auto" | "light" | "dark";
+  mode?: "explore" | "embed" | "present";
+}
+
+/** Each lesson's own options. */
+export interface Options {
+  huffman: {
+    /** In place of `text`: `a:45 b:13`. */
+    weights?: string;
+    leaves?: "first-seen" | "last-seen" | "sorted";
+    merged?: "last" | "first";
+    zero?: "first" | "second";
+  };
+  lz77: {
+    window?: number;
+    lookahead?: number;
+    tokens?: "triple" | "either";
+    minmatch?: number;
+    overlap?: boolean;
+    prefer?: "nearest" | "farthest";
+    primed?: number;
+  };
+  lz78: unknown;
+  kmeans: {
+    /** In place of `text`: `0,0 1,2 5,5`. */
+    points?: string;
+    /** In place of `k` and `init`: `0,0 5,5`. */
+    centres?: string;
+    documents?: "auto" | "lines" | "paragraphs" | "sentences";
+    k?: number;
+    seed?: number;
+    restarts?: number;
+    elbow?: number;
+    init?: "plusplus" | "random";
+    space?: "pca" | "full";
+    idf?: "smooth" | "plain";
+    stopwords?: "auto" | "none" | "en" | "pt" | "es";
+  };
+}
+
+/** A string, or a byte's number under `symbols: "bytes"`. */
+export type TextSymbol = string | number;
+
+export interface CodecResult {
+  steps: number;
+  inputBytes: number;
+  payloadBits: number;
+  modelBits: number;
+}
+
+/** Each lesson's result. */
+export interface Results {
+  huffman: CodecResult & {
+    /** In order of first appearance. */
+    codes: { symbol: TextSymbol; count: number; code: string }[];
+    /** In bits a symbol. */
+    entropy: number;
+    averageLength: number;
+  };
+  lz77: CodecResult & {
+    tokens: { distance: number; length: number; symbol: TextSymbol | null }[];
+    comparisons: number;
+  };
+  lz78: CodecResult & {
+    tokens: { index: number; symbol: TextSymbol | null }[];
+    /** The trie's size, with its root. */
+    nodes: number;
+  };
+  kmeans: {
+    steps: number;
+    labels: number[];
+    points: [number, number][];
+    centres: [number, number][];
+    inertia: number;
+    /** The inertia after each round. */
+    history: number[];
+    /** Each cluster's top terms. */
+    terms: string[][];
+    elbow: { k: number; inertia: number }[];
+  };
+}
+
+export type Lesson = keyof Results;
+
+export type Request<L extends Lesson = Lesson> = { lesson: L } & CommonOptions & Options[L];
+
+/** What a bad request rejects with. */
+export interface BitwalkError extends Error {
+  /** Stays the same in every release, such as `bad-option`. */
+  code: string;
+}
+
+/** Runs a lesson to its end. */
+export function run<L extends Lesson>(request: Request<L>): Promise<Results[L]>;
+
+/** Draws one step, with its narration, as a self-contained SVG document. */
+export function svg<L extends Lesson>(request: Request<L>): Promise<string>;
+
+declare const bitwalk: { run: typeof run; svg: typeof svg };
+export default bitwalk;

@@ -1,0 +1,65 @@
+// Starts a lesson, with what it needs from the browser. The Rust side of this is src/web/host.rs.
+
+import { Player, themeStyles } from "#wasm";
+
+import { fromBase64, toBase64 } from "./base64.js";
+import { connect } from "./channel.js";
+import { FONTS, WEIGHTS, fontFaces } from "./fonts.js";
+import { load, scriptSource, scriptUrl } from "./load.js";
+import { offlinePage } from "./offline.js";
+import { save } from "./save.js";
+import base from "./styles/base.css";
+import controls from "./styles/controls.css";
+import layout from "./styles/layout.css";
+import lesson from "./styles/lesson.css";
+import share from "./styles/share.css";
+
+/**
+ * What differs between the page and the element.
+ * @typedef {object} Place
+ * @property {boolean} isPage
+ * @property {string} pageUrl
+ * @property {(link: string, isNew: boolean, title: string, lang: string) => void} [showAddress]
+ * @property {(step: number, steps: number) => void} showStep
+ */
+
+/** @type {CSSStyleSheet | undefined} */
+let styles;
+
+/** A constructed sheet, and fonts from bytes, need no permission from a content security policy. */
+function sharedStyles() {
+  if (!styles) {
+    styles = new CSSStyleSheet();
+    styles.replaceSync([base, themeStyles(), controls, lesson, share, layout].join(""));
+    for (const [family, base64] of FONTS) {
+      document.fonts.add(new FontFace(family, fromBase64(base64), { weight: WEIGHTS }));
+    }
+  }
+  return styles;
+}
+
+/**
+ * Loads what a lesson needs, and resolves to a function that starts one.
+ * @param {HTMLElement} root
+ * @param {Document | ShadowRoot} scope
+ * @param {Place} place
+ */
+export async function prepare(root, scope, place) {
+  const { bytes, module } = await load();
+  if (!scope.adoptedStyleSheets.includes(sharedStyles())) scope.adoptedStyleSheets.push(sharedStyles());
+  const host = {
+    ...place,
+    scriptUrl: scriptUrl || "bitwalk.js",
+    connect: () => connect(module),
+    fontFaces,
+    save,
+    copy: async (/** @type {string} */ text) => navigator.clipboard.writeText(text),
+    offlinePage: (/** @type {string} */ link) => offlinePage({ script: scriptSource(), wasmBase64: toBase64(bytes), link }),
+    /** Where full screen is denied, the lesson still fills its window or frame. */
+    setFullScreen(/** @type {boolean} */ on) {
+      if (on) (place.isPage ? document.documentElement : root).requestFullscreen?.().catch(() => {});
+      else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+    },
+  };
+  return () => new Player(root, host);
+}

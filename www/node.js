@@ -1,0 +1,27 @@
+// The script API for Node. Its types are in bitwalk.d.ts.
+
+import { readFileSync } from "node:fs";
+
+import * as wasm from "#wasm";
+
+import { fontFaces } from "./fonts.js";
+
+const load = () => wasm.initSync({ module: readFileSync(new URL("bitwalk.wasm", import.meta.url)) });
+let isLoaded = false;
+
+/**
+ * @template Result
+ * @param {() => Result} work
+ */
+async function loaded(work) {
+  isLoaded ||= Boolean(load());
+  return work();
+}
+
+/** @type {typeof import("./bitwalk.js").run} */
+export const run = (request) => loaded(() => wasm.run(request));
+
+/** @type {typeof import("./bitwalk.js").svg} */
+export const svg = (request) => loaded(() => wasm.svg(request, fontFaces()));
+
+export default { run, svg };

@@ -1,0 +1,46 @@
+// The lesson as a whole page, or as a frame: its address, and its talk with a parent.
+
+import { prepare } from "./host.js";
+import { showLoadFailure } from "./load.js";
+
+const isFramed = typeof window !== "undefined" && window.parent !== window;
+
+/** @type {Required<import("./host.js").Place>["showAddress"]} */
+function showAddress(link, isNew, title, lang) {
+  try {
+    // A frame leaves its host's Back button alone.
+    history[isNew && !isFramed ? "pushState" : "replaceState"](null, "", `${pageUrl()}#${link}`);
+  } catch {
+    // History is denied in some sandboxes, and the lesson needs none.
+  }
+  document.title = title;
+  document.documentElement.lang = lang;
+}
+
+const pageUrl = () => location.href.split("#")[0];
+
+/** Tells the parent the height that suits this width, in the form that Canvas acts on. */
+function reportHeight() {
+  let reported = 0;
+  new ResizeObserver(() => {
+    const height = innerWidth < 700 ? 680 : 620;
+    if (height !== reported) parent.postMessage({ subject: "lti.frameResize", height }, "*");
+    reported = height;
+  }).observe(document.documentElement);
+}
+
+/** @param {HTMLElement} root */
+export async function startPage(root) {
+  if (isFramed) reportHeight();
+  try {
+    const start = await prepare(root, document, { isPage: true, pageUrl: pageUrl(), showAddress, showStep() {} });
+    const player = start();
+    player.openLink(location.hash || root.dataset.bitwalkPage || "");
+    addEventListener("hashchange", ({ newURL }) => player.openLink(new URL(newURL).hash));
+    // reveal.js says so when the frame's slide is left.
+    addEventListener("message", ({ data, source }) => source === parent && data === "slide:stop" && player.setPlaying(false));
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || player.setLook("mode", ""));
+  } catch (error) {
+    showLoadFailure(root, error);
+  }
+}
