@@ -35,8 +35,9 @@ export async function startPage(root) {
   try {
     const start = await prepare(root, document, { isPage: true, pageUrl: pageUrl(), showAddress, showStep() {} });
     const player = start();
-    player.openLink(location.hash || root.dataset.bitwalkPage || "");
-    addEventListener("hashchange", ({ newURL }) => player.openLink(new URL(newURL).hash));
+    const open = (/** @type {string} */ link) => player.openLink(link, root.dataset.bitwalkPage ?? "");
+    open(location.hash);
+    addEventListener("hashchange", ({ newURL }) => open(new URL(newURL).hash));
     // reveal.js says so when the frame's slide is left.
     addEventListener("message", ({ data, source }) => source === parent && data === "slide:stop" && player.setPlaying(false));
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || player.setLook("mode", ""));

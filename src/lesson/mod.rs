@@ -12,12 +12,12 @@ pub mod option;
 pub mod phases;
 mod request;
 #[cfg(test)]
-mod sweep;
+mod tests;
 mod tokens;
 
 pub use api::{Outcome, run, svg};
 pub use phases::Phases;
-pub use request::{File, Request, Settings};
+pub use request::{Inquiry, Request, Settings};
 
 use crate::{
     error::Result,

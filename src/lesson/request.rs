@@ -31,6 +31,13 @@ pub struct Request {
     pub(crate) file: Option<File>,
 }
 
+/// A [`Request`] on its way to a worker. It is a type of its own so that its encoding is no public promise.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Inquiry {
+    pub options: BTreeMap<String, Arc<str>>,
+    pub file: Option<File>,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct File {
     pub name: String,

@@ -29,10 +29,14 @@ impl Lang {
     }
 
     fn source(self) -> &'static str {
-        include_str!("../../static/messages/en.txt")
+        match self {
+            Self::En => include_str!("../../static/messages/en.txt"),
+            Self::Pt => include_str!("../../static/messages/pt.txt"),
+            Self::Es => include_str!("../../static/messages/es.txt"),
+        }
     }
 
-    pub(super) fn catalogue(self) -> &'static Catalogue {
+    pub fn catalogue(self) -> &'static Catalogue {
         static PARSED: [OnceLock<Catalogue>; 3] = [const { OnceLock::new() }; 3];
         PARSED[self as usize].get_or_init(|| {
             let mut catalogue = Catalogue::new();

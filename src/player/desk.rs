@@ -24,9 +24,11 @@ pub struct Desk {
     shelved: BTreeMap<&'static str, Request>,
     /// What was typed as this lesson's alternative, while the text is in use.
     set_aside: Option<Arc<str>>,
-    /// The latest [`Desk::link_input`], which is slow to work out for a long text, with its request.
-    packed: Rc<RefCell<Option<(Request, Option<String>)>>>,
+    packed: Rc<RefCell<Option<Packed>>>,
 }
+
+/// A request with its [`Desk::link_input`], which is slow to work out for a long text.
+type Packed = (Request, Option<String>);
 
 impl PartialEq for Desk {
     fn eq(&self, other: &Self) -> bool {

@@ -1,12 +1,10 @@
 //! Holds the running lesson, away from the page's own thread, and answers the page's orders.
 
-use std::{collections::BTreeMap, sync::Arc};
-
 use serde::{Deserialize, Serialize};
 
 use crate::{
     error::{Code, Error, Result},
-    lesson::{File, Lesson, Request, Settings, phases::locate},
+    lesson::{Inquiry, Lesson, Request, Settings, phases::locate},
     message::{Lang, msg},
     scene::{Scene, View, svg},
     share::{handout, table},
@@ -14,8 +12,8 @@ use crate::{
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Order {
-    /// The options and the file of a request to start on. `None` keeps the running lesson.
-    pub start: Option<(BTreeMap<String, Arc<str>>, Option<File>)>,
+    /// A request to start on. `None` keeps the running lesson.
+    pub start: Option<Inquiry>,
     pub position: Position,
     pub view: View,
     /// Asks for a file's content in place of the scene.
@@ -88,7 +86,7 @@ impl Default for Engine {
 
 impl Engine {
     pub fn answer(&mut self, Order { start, position, view, export }: Order) -> Reply {
-        if let Some((options, file)) = start {
+        if let Some(Inquiry { options, file }) = start {
             // The old lesson goes first, so that both are never in memory.
             *self = Self { request: Request { options, file }, ..Self::default() };
             self.lesson = Settings::check(&self.request).and_then(|settings| settings.open());

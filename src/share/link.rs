@@ -117,6 +117,22 @@ pub fn read(link: &str) -> Opened {
     opened
 }
 
+/// Reads a link to a page that was saved with the link `saved` inside, which fills in for what the first lacks.
+pub fn read_in_saved_page(link: &str, saved: &str) -> Opened {
+    let mut opened = read(if link.is_empty() { saved } else { link });
+    if opened.lacks_input && !saved.is_empty() {
+        let Request { mut options, file } = read(saved).request;
+        let text = options.remove_entry(TEXT.name);
+        // A short text is in any link that is about it, so it is not the one that was left out.
+        let own = Request { options: text.into_iter().collect(), file };
+        if input(&own, None, LONGEST).is_none() {
+            opened.request.options.extend(own.options);
+            (opened.request.file, opened.lacks_input) = (own.file, false);
+        }
+    }
+    opened
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;

@@ -124,6 +124,7 @@ impl Text {
         counts
     }
 
+    #[cfg(test)]
     pub fn bytes(&self) -> impl Iterator<Item = u8> {
         self.symbols.iter().flat_map(|&symbol| self.alphabet.spelling(symbol)).copied()
     }

@@ -110,7 +110,7 @@ impl Component for App {
                 self.desk.edit(name);
                 self.restart(0);
             }
-            Action::SetLook(name, value) => drop(self.desk.looks.set(&name, &value)),
+            Action::SetLook(name, value) => _ = self.desk.looks.set(&name, &value),
             Action::PickFile(file) => self.pick_file(file),
             Action::FileRead(name, bytes) => self.take_file(&name, bytes),
 

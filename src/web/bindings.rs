@@ -31,9 +31,10 @@ impl Player {
         Self(Renderer::<App>::with_root_and_props(root.clone(), Props { root, host }).render())
     }
 
+    /// `saved` is the link inside a saved page, or else empty.
     #[wasm_bindgen(js_name = openLink)]
-    pub fn open_link(&self, link: &str) {
-        self.0.send_message(Action::Open(link::read(link)));
+    pub fn open_link(&self, link: &str, saved: &str) {
+        self.0.send_message(Action::Open(link::read_in_saved_page(link, saved)));
     }
 
     /// Opens an element's attributes. Those that are no options of its lesson belong to the host page.

@@ -83,7 +83,11 @@ impl Component for Figure {
 
     fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
         let props = context.props();
-        let point_at = |topic| drop((topic != props.focus).then(|| props.act.emit(Action::Point(topic))));
+        let point_at = |topic| {
+            if topic != props.focus {
+                props.act.emit(Action::Point(topic));
+            }
+        };
         let handle =
             |index: usize| props.editing.as_ref().and_then(|editing| Some((editing, editing.handles.get(index)?)));
         match input {

@@ -10,7 +10,7 @@ use super::{
     host::{Channel, Host},
 };
 use crate::{
-    lesson::Request,
+    lesson::{Inquiry, Request},
     player::engine::{Export, Order, Position, Reply},
     scene::View,
 };
@@ -98,7 +98,8 @@ impl Session {
             self.disconnect();
         }
         let Some(Wish { request, position, view }) = self.waiting.take_if(|_| self.in_flight.is_none()) else { return };
-        let start = (self.held.as_ref() != Some(&request)).then(|| (request.options.clone(), request.file.clone()));
+        let start = (self.held.as_ref() != Some(&request))
+            .then(|| Inquiry { options: request.options.clone(), file: request.file.clone() });
         self.held = Some(request);
         self.number += 1;
         let reply = ask(

@@ -87,10 +87,6 @@ impl Tree {
         self.weights[node]
     }
 
-    pub fn parent(&self, node: Node) -> Option<Node> {
-        self.parents[node]
-    }
-
     pub fn is_leaf(&self, node: Node) -> bool {
         node < self.leaves()
     }

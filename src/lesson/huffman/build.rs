@@ -16,7 +16,6 @@ use crate::{
 
 /// The queue at one step.
 struct Moment {
-    joins: usize,
     queue: Vec<Node>,
     /// The two trees that are taken, or have just been joined.
     pair: Vec<Node>,
@@ -34,7 +33,7 @@ impl Huffman {
             None => (Line::Take, queue[..2].to_vec()),
             Some(joined) => (Line::Join, self.children(joined)),
         };
-        let moment = Moment { joins, queue, pair, joined };
+        let moment = Moment { queue, pair, joined };
         let role_of_leaf = |leaf: Node| match moment.pair.iter().any(|&top| self.is_under(leaf, Some(top))) {
             false => Role::Plain,
             true if joined.is_some() => Role::Now,
@@ -52,7 +51,7 @@ impl Huffman {
     }
 
     fn draw_queue(&self, canvas: &mut Canvas, moment: &Moment, role_of_leaf: &dyn Fn(Node) -> Role) {
-        let Moment { queue, pair, joined, .. } = moment;
+        let Moment { queue, pair, joined } = moment;
         let (view, mut area, text) = (canvas.view, canvas.area(), &self.coded.text);
         if self.typed.is_none() && !canvas.is_short() {
             let symbol = |position: usize| self.symbol(&view, position, role_of_leaf(text.symbols[position] as Node));
@@ -104,7 +103,7 @@ impl Huffman {
         }
     }
 
-    fn narrate_build(&self, Moment { queue, pair, joined, .. }: &Moment) -> Message {
+    fn narrate_build(&self, Moment { queue, pair, joined }: &Moment) -> Message {
         let weight = |node: Node| self.tree.weight(node);
         let &[first, second] = &pair[..] else {
             return msg!(if queue.len() == 1 { "huffman.queue.lone" } else { "huffman.queue" }, trees = queue.len());

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::{LESSONS, Lesson, Request, Settings, example, phases::spread};
 use crate::{
+    lesson::{LESSONS, Lesson, Request, example, phases::spread},
     message::{Lang, plain_text},
     scene::{Form, Mark, Panel, Picture, Rect, Scene, View, measure::SMALLEST_FONT, motion::Motion},
 };
@@ -65,7 +65,7 @@ fn steps_to_see(lesson: &dyn Lesson) -> BTreeSet<usize> {
 fn sweep(look: impl Fn(&dyn Lesson, &mut dyn FnMut(String))) {
     let mut faults = Vec::new();
     for request in requests() {
-        let lesson = Settings::check(&request).and_then(|settings| settings.open()).unwrap();
+        let lesson = super::open(&request);
         let values = request.options.values().map(|value| value.chars().take(16).collect::<String>());
         let (name, mut found) = (values.collect::<Vec<_>>(), Vec::new());
         look(&*lesson, &mut |fault| found.push(fault));
@@ -122,9 +122,16 @@ fn no_label_overlaps_or_is_clipped() {
     });
 }
 
+fn is_trivial(lesson: &dyn Lesson) -> bool {
+    let result = serde_json::to_value(lesson.outcome()).unwrap();
+    result["tokens"].as_array().is_some_and(Vec::is_empty)
+        || result["labels"].as_array().is_some_and(|all| all.len() == 1)
+}
+
 #[test]
 fn every_step_moves_and_is_narrated_briefly() {
     sweep(|lesson, fault| {
+        let is_trivial = is_trivial(lesson);
         for step in steps_to_see(lesson) {
             let scenes = Lang::ALL.map(|lang| lesson.scene(step, &View { lang, ..View::STANDARD }));
             for scene in &scenes {
@@ -135,7 +142,9 @@ fn every_step_moves_and_is_narrated_briefly() {
                     fault(format!("step {step} has the line {} and says: {narration}", scene.pseudocode.current));
                 }
             }
-            let before = step.checked_sub(1).map(|before| lesson.scene(before, &View::STANDARD));
+            // A lesson with no token to decode, or on a single word, has steps with nothing to move.
+            let before =
+                step.checked_sub(1).filter(|_| !is_trivial).map(|before| lesson.scene(before, &View::STANDARD));
             if before.is_some_and(|before| Motion::new(&before.stage.marks, &scenes[0].stage.marks).is_still()) {
                 fault(format!("nothing moves in step {step}: {}", plain_text(&scenes[0].narration)));
             }

@@ -1,0 +1,73 @@
+//! Each example makes the point that its title promises.
+
+use serde_json::Value;
+
+use crate::{
+    lesson::{Kind, Request, example, run},
+    message::plain_text,
+    scene::View,
+};
+
+fn example(name: &str) -> Request {
+    let kind = Kind::named(name.split('/').next().unwrap()).unwrap();
+    let title = format!("example.{}", name.replace('/', "."));
+    example::all(kind).into_iter().find(|example| example.title == title).unwrap().request
+}
+
+fn result(request: &Request) -> Value {
+    serde_json::to_value(run(request).unwrap()).unwrap()
+}
+
+#[test]
+fn the_narration_points_out_what_an_example_is_about() {
+    let promises = [
+        ("huffman/tie", "A tie"),
+        ("huffman/grows", "the text grew"),
+        ("huffman/shrinks", "% of the original"),
+        ("lz77/overlap", "That is how an overlap works"),
+        ("lz77/tie", "That ties at length"),
+        ("lz77/window", "slid out of the window"),
+        ("lz77/grows", "the text grew"),
+        ("lz77/shrinks", "% of the original"),
+        ("lz78/ending", "ends inside a known phrase"),
+        ("lz78/grows", "the text grew"),
+        ("lz78/shrinks", "% of the original"),
+        ("kmeans/emptied", "is left empty"),
+        ("kmeans/tie", "A tie"),
+    ];
+    let is_said = |name: &str, words: &str| {
+        let lesson = super::open(&example(name));
+        (0..lesson.phases().steps())
+            .any(|step| plain_text(&lesson.scene(step, &View::STANDARD).narration).contains(words))
+    };
+    assert_eq!(promises.into_iter().filter(|(name, words)| !is_said(name, words)).collect::<Vec<_>>(), []);
+}
+
+#[test]
+fn halving_weights_reach_the_entropy() {
+    let result = result(&example("huffman/skewed"));
+    assert_eq!(result["averageLength"], result["entropy"]);
+}
+
+#[test]
+fn a_bad_start_ends_far_above_a_good_one() {
+    let bad = example("kmeans/bad-start");
+    let [bad, good] =
+        [bad.clone(), bad.without("centres")].map(|request| result(&request)["inertia"].as_f64().unwrap());
+    assert!(bad > 3.0 * good);
+}
+
+/// The documents of these examples take their topics in turn.
+fn finds_topics(request: &Request, topics: usize, documents: usize) -> bool {
+    let labels: Vec<usize> = serde_json::from_value(result(request)["labels"].clone()).unwrap();
+    (0..documents).all(|a| (0..documents).all(|b| (labels[a] == labels[b]) == (a % topics == b % topics)))
+}
+
+#[test]
+fn topics_are_found_in_each_language_unless_stop_words_hide_them() {
+    for name in ["kmeans/first", "kmeans/portuguese", "kmeans/spanish"] {
+        assert!(finds_topics(&example(name), 3, 12), "{name}");
+    }
+    assert!(!finds_topics(&example("kmeans/stop-words"), 2, 6));
+    assert!(finds_topics(&example("kmeans/stop-words").without("stopwords"), 2, 6));
+}

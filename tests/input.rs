@@ -1,0 +1,58 @@
+//! The smallest inputs give right results, and bad ones a message that names the cause.
+
+use bitwalk::Request;
+use serde_json::{Value, json};
+
+fn result(request: &Request) -> Value {
+    serde_json::to_value(bitwalk::run(request).unwrap()).unwrap()
+}
+
+#[test]
+fn one_symbol_is_coded() {
+    let of = |lesson| result(&Request::new(lesson).text("👩‍👩‍👧"));
+    assert_eq!(of("huffman")["codes"], json!([{ "symbol": "👩‍👩‍👧", "count": 1.0, "code": "0" }]));
+    assert_eq!(of("lz77")["tokens"], json!([{ "distance": 0, "length": 0, "symbol": "👩‍👩‍👧" }]));
+    assert_eq!(of("lz78")["tokens"], json!([{ "index": 0, "symbol": "👩‍👩‍👧" }]));
+}
+
+#[test]
+fn an_empty_text_takes_no_bits() {
+    for lesson in ["huffman", "lz77", "lz78"] {
+        let result = result(&Request::new(lesson).text(""));
+        assert_eq!([&result["payloadBits"], &result["modelBits"]], [&json!(0.0), &json!(0)]);
+    }
+}
+
+#[test]
+fn identical_documents_have_no_inertia() {
+    let result = result(&Request::new("kmeans").text("red fox\nred fox\nred fox").option("k", 2));
+    assert_eq!(result["inertia"], 0.0);
+    assert_eq!(result["points"], json!([[0.0, 0.0], [0.0, 0.0], [0.0, 0.0]]));
+}
+
+#[test]
+fn a_refusal_names_its_cause() {
+    let (huffman, lz77, kmeans) = (|| Request::new("huffman"), || Request::new("lz77"), || Request::new("kmeans"));
+    let refusals = [
+        (Request::new("zip"), "unknown-lesson", "“zip”"),
+        (huffman().option("window", 3), "unknown-option", "“window”"),
+        (huffman().option("zero", "left"), "bad-option", "first, second"),
+        (huffman().option("weights", "a:1 b"), "bad-option", "“b” has no weight"),
+        (huffman().option("weights", "a:-1"), "bad-option", "above zero"),
+        (huffman().option("weights", "a:1 a:2"), "bad-option", "twice"),
+        (huffman().text("a").option("step", 99), "bad-option", "step"),
+        (huffman().file("paper.pdf", b"%PDF-1.7"), "not-text", "paper.pdf is a PDF"),
+        (huffman().text("a").file("a.txt", b"a"), "bad-request", "text or file"),
+        (huffman().text(&"a".repeat((16 << 20) + 1)), "too-large", "16 MiB"),
+        (lz77().option("window", 0), "bad-option", "window cannot be “0”"),
+        (lz77().text("ab").option("primed", 3), "bad-option", "only 2 symbols"),
+        (kmeans().text("cat\ndog"), "too-few-documents", "k is 3, but the text has only 2 documents"),
+        (kmeans().text("!\n?\n."), "no-terms", "no words"),
+        (kmeans().option("points", "1,2 3"), "bad-option", "“3” is not a point"),
+        (lz77().option("window", 0).option("lang", "pt"), "bad-option", "número inteiro"),
+    ];
+    for (request, code, words) in refusals {
+        let error = bitwalk::run(&request).unwrap_err();
+        assert!(error.code() == code && error.to_string().contains(words), "{}: {error}", error.code());
+    }
+}
