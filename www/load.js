@@ -7,7 +7,7 @@ import { fromBase64 } from "./base64.js";
 const script = typeof document === "undefined" ? null : document.currentScript;
 
 /** Empty where the script is inside the page. */
-export const scriptUrl = script instanceof HTMLScriptElement ? script.src : "";
+export const scriptUrl = script && "src" in script ? script.src : "";
 
 export const scriptSource = () => `(${bitwalkScript})();`;
 

@@ -3,7 +3,7 @@
 //! | Placeholder | Gives |
 //! |---|---|
 //! | `{count}` | the value |
-//! | `{symbol:now}` | the value in a role: `now`, `source`, `literal`, or `code` for none |
+//! | `{symbol:now}` | the value in a role: `now`, `source`, `literal`, `model`, or `code` for none |
 //! | `{count\|# bit\|# bits}` | the singular or the plural, with the value in place of `#` |
 
 use super::{Lang, Message, Role, Span, Value, plain_text};
@@ -76,6 +76,7 @@ fn role_named(name: &str) -> Role {
         "now" => Role::Now,
         "source" => Role::Source,
         "literal" => Role::Literal,
+        "model" => Role::Model,
         _ => Role::Plain,
     }
 }

@@ -1,7 +1,7 @@
 //! Collects the marks of a picture.
 
-use super::{Anchor, Form, Mark, Picture, Point, Rect, Table, Topic, View};
-use crate::message::{Lang, Role};
+use super::{Anchor, Form, Mark, Picture, Point, Rect, Table, Topic, View, measure};
+use crate::message::{Lang, Role, Span};
 
 pub struct Canvas {
     pub view: View,
@@ -50,6 +50,12 @@ impl Canvas {
     pub fn caption(&mut self, key: &str, band: Rect, words: &str) {
         let size = self.sized(14.0, 16.0);
         self.add(Mark::label(key, band.at(0.0, 0.5), Anchor::Start, size, words, Role::Quiet).within(band.width()));
+    }
+
+    /// Writes a caption at the left of a band, and cuts its room off. Short ones all take the same room.
+    pub fn caption_before(&mut self, key: &str, band: &mut Rect, words: &str) {
+        let width = measure::width(&[Span::prose(words, Role::Quiet)], self.sized(14.0, 16.0)) + 4.0;
+        self.caption(key, band.take_left(width.max(self.sized(54.0, 66.0))), words);
     }
 
     /// Adds a text at the first of its places that is clear of other labels, and best of dots too.

@@ -64,6 +64,7 @@ pub fn Input(props: &Props) -> Html {
             <div class="box">
                 <textarea id="text" class={is_long.then_some("long")} rows="1" dir="auto" spellcheck="false" autocapitalize="off" autocomplete="off"
                     readonly={!is_editable} {placeholder} {value} oninput={act.reform(move |event: InputEvent| Action::Set(name, dom::value_of(&event)))} />
+                if text.trim_end().contains('\n') { <span class="lines">{lang.say(&msg!("input.lines", lines = text.lines().count()))}</span> }
             </div>
             <div class="choices">
                 if !is_editable {

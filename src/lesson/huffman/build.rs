@@ -61,16 +61,17 @@ impl Huffman {
 
         let frame = self.frame(&view, area.inset(0.0, 4.0), Style::Standing);
         // When not all leaves fit, some columns are kept for unfolding the trees of the action.
-        let room = if self.tree.leaves() <= frame.columns() { queue.len() } else { (frame.columns() * 3 / 5).max(3) };
+        let (room, levels) = match self.tree.leaves() <= frame.columns() {
+            true => (queue.len(), self.longest_code + 1),
+            false => ((frame.columns() * 3 / 5).max(3), 1),
+        };
         let new_place = queue.iter().position(|&node| Some(node) == *joined);
         let places = slots::choose(queue.len(), room, &mut [0].into_iter().chain(new_place).chain(1..200));
         let in_queue = |slot| if let Slot::Shown(place) = slot { Slot::Shown(queue[place]) } else { slot };
         let roots: Vec<Slot> = slots::with_rest(places, queue.len()).into_iter().map(in_queue).collect();
         let action: Vec<Node> = joined.iter().chain(pair).copied().collect();
-        let forest = frame.lay_out(
-            &Forest { roots: &roots, children: &|node| self.children(node), action: &action },
-            self.longest_code + 1,
-        );
+        let forest =
+            frame.lay_out(&Forest { roots: &roots, children: &|node| self.children(node), action: &action }, levels);
 
         forest.draw(canvas, None, &|node| match pair.contains(&node) {
             _ if Some(node) == *joined => self.node(&view, node, Role::Now, Role::Quiet),

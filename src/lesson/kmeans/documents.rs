@@ -94,7 +94,7 @@ pub fn draw_marker(canvas: &mut Canvas, room: Rect, size: f64, document: usize) 
 }
 
 fn draw_document(canvas: &mut Canvas, mut line: Rect, size: f64, corpus: &Corpus, document: usize, terms_only: bool) {
-    draw_marker(canvas, line.take_left(22.0 + measure::mono_width("00", size)), size, document);
+    draw_marker(canvas, line.take_left(28.0 + measure::mono_width("00", size)), size, document);
     let text = corpus.excerpt(document, 200);
     let words = words(&text);
     for (index, word) in words.iter().enumerate() {

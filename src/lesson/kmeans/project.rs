@@ -17,6 +17,14 @@ fn top_terms(corpus: &Corpus, axis: usize, sign: f64, most: usize) -> Vec<usize>
     largest(&corpus.projection.components[axis].loadings.iter().map(|loading| sign * loading).collect::<Vec<_>>(), most)
 }
 
+/// The share of the variance that some components hold. Each is rounded first, so that they are seen to add up.
+fn variance(corpus: &Corpus, axes: &[usize]) -> Value {
+    let places = if corpus.projection.components[0].share < 0.02 { 2 } else { 1 };
+    let scale = libm::exp10(places as f64);
+    let rounded = |&axis: &usize| (100.0 * scale * corpus.projection.components[axis].share).round() / scale;
+    msg!("percent", number = Value::Rounded(axes.iter().map(rounded).sum::<f64>().min(100.0), places)).into()
+}
+
 fn names(corpus: &Corpus, terms: &[usize], separator: &str) -> String {
     terms.iter().map(|&term| excerpt(&corpus.tfidf.terms[term], 14)).collect::<Vec<_>>().join(separator)
 }
@@ -50,8 +58,7 @@ impl KMeans {
             _ if self.is_full => "kmeans.project.second.full",
             _ => "kmeans.project.second",
         };
-        let (share, both) =
-            (Value::percent(components[axis].share), Value::percent(components[0].share + components[1].share));
+        let (share, both) = (variance(corpus, &[axis]), variance(corpus, &[0, 1]));
         let narration = msg!(key, terms = corpus.tfidf.terms.len(), share = share, both = both);
         self.finish(canvas, &narration, Line::Vectors, table, None)
     }
@@ -66,7 +73,7 @@ fn draw_axis(canvas: &mut Canvas, corpus: &Corpus, scatter: &Scatter, band: Rect
     canvas.add(arrow.entering(Entry::Grow(origin)));
 
     let size = canvas.sized(14.0, 19.0);
-    let share = Value::percent(corpus.projection.components[axis].share);
+    let share = variance(corpus, &[axis]);
     let words = canvas.lang.say(&msg!(
         if canvas.is_narrow() { "kmeans.note.axis.short" } else { "kmeans.note.axis" },
         number = axis + 1,

@@ -81,7 +81,10 @@ impl Lz77 {
             Doing::Write => (3, self.narrate_write(search, &tries, token, plain_text(&tokens.written(index)))),
         };
         let sizes = course.coded.sizes_after(view.lang, KIND.name, course.cuts.start(count), count).panel(view);
-        let table = self.starts_table(view, index, search, doing, found);
+        let table = match tries.is_empty() || doing == Doing::Look {
+            true => tokens.table(view, KIND.name),
+            false => self.starts_table(view, index, search, doing, found),
+        };
         Scene::new(canvas, &narration, self.pseudocode(view, line), vec![Panel::Table(table), sizes])
     }
 
@@ -148,7 +151,7 @@ impl Lz77 {
         let mut budget = 200_000_usize;
         let affordable = search.starts().take_while(|start| {
             budget = budget.saturating_sub(start.length + 1);
-            budget > 0 && doing != Doing::Look
+            budget > 0
         });
         let mut starts: Vec<Match> = affordable.filter(|start| detailed || start.length > 0).collect();
         match starts.iter().position(|&start| start == found) {

@@ -30,7 +30,8 @@ impl Window {
         let source = cursor - found.distance;
         let wanted = [cursor, source, cursor + found.length]
             .into_iter()
-            .chain(slots::abreast([cursor, source], found.length + 1));
+            .chain(slots::abreast([cursor, source], found.length + 1))
+            .chain([source + 1, source.saturating_sub(1), source + 2]);
         // Two symbols of the window are shown for each of the look-ahead.
         let surroundings = (1..100)
             .flat_map(|away| [cursor.saturating_sub(2 * away - 1), cursor.saturating_sub(2 * away), cursor + away]);

@@ -24,7 +24,7 @@ pub fn draw(
     share: &dyn Fn(usize) -> Share,
 ) -> Rect {
     let mut table = Table::headed(canvas.lang, heading);
-    canvas.caption(heading, band.take_left(canvas.sized(62.0, 76.0)), &table.title);
+    canvas.caption_before(heading, &mut band, &table.title);
     let (bar, size) = (band, canvas.sized(14.0, 16.0));
     canvas.add(Mark::cell("shares", bar, size, Item { role: Role::Done, ..Item::default() }));
     for (index, &amount) in amounts.iter().enumerate() {

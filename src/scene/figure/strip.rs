@@ -35,7 +35,7 @@ impl Strip<'_> {
     /// Draws the strip, and returns the room that the current item takes.
     pub fn draw(mut self, canvas: &mut Canvas) -> Option<Rect> {
         let mut table = Table::headed(canvas.lang, self.heading);
-        canvas.caption(self.heading, self.band.take_left(canvas.sized(54.0, 66.0)), &table.title);
+        canvas.caption_before(self.heading, &mut self.band, &table.title);
         self.band = self.band.inset(MARGIN, 0.0);
         self.current = self.current.min(self.count.checked_sub(1)?);
         let size = (self.band.height() * if self.boxed { 0.52 } else { 0.62 }).max(15.0).round();

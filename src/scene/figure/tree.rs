@@ -203,6 +203,8 @@ impl Tree {
     fn draw_node(&self, canvas: &mut Canvas, key: &str, index: usize, node: Node, is_walker: bool) {
         let (branch, at) = (&self.shown.branches[index], self.places[index]);
         let size = (self.node * if node.square { 0.56 } else { 0.46 }).max(15.0).round();
+        let fitting = ((self.column - 16.0) / measure::width(&node.item.text, 1.0)).floor();
+        let size = size.min(fitting.max(15.0));
         let width = (measure::width(&node.item.text, size) + 12.0).max(self.node).min(self.column - 4.0);
         let room = Rect::around(at, width, self.node);
         if is_walker {
@@ -234,27 +236,31 @@ impl Tree {
         let (from, to) = (self.places[parent], self.places[child]);
         // The label sits in the first clearance below the parent.
         let mut knee = from.towards(to, self.level / 2.0 / (to.y - from.y));
-        let mut label_at = knee.shifted(if to.x < from.x { -10.0 } else { 10.0 }, -1.0);
+        let along = (to - from) * (1.0 / (to - from).length());
+        let size = (self.node * if self.style == Style::Trie { 0.52 } else { 0.4 }).max(15.0).round();
+        // It stands off its branch, or on it where a flat branch leaves no room for that.
+        let (lift, headroom) = (11.0 * along.x.abs(), (self.level - self.node - size) / 2.0);
+        let is_on_branch = self.style == Style::Trie || (lift > headroom && along.y < 0.5);
+        let aside = (if lift > headroom { 12.0 } else { 11.0 * along.y }).copysign(along.x);
+        let mut label_at = if is_on_branch { knee } else { knee.shifted(aside, -lift.min(headroom)) };
         if self.style == Style::Trie {
             // Branches that fan out widely turn down above their labels, so that none runs through another's.
             let siblings = self.shown.branches[parent].children.len();
-            label_at = knee;
-            if siblings > 4 || (siblings > 1 && self.column < 56.0) {
+            if siblings > 4 || (siblings > 1 && self.column < 56.0) || along.y < 0.3 {
                 label_at = Point::new(to.x, to.y - 0.8 * self.node - 2.0);
                 knee = label_at.shifted(0.0, -0.35 * self.node);
             }
         }
         let is_active = !matches!(label.role, Role::Plain | Role::Quiet);
         let origin = if self.style == Style::Standing { Entry::Fade } else { Entry::Grow(from) };
-        let line =
-            Mark::line(format!("branch:{key}"), vec![from, knee, to], if is_active { 3.5 } else { 1.8 }, label.role);
+        let (thickness, role) = if is_active { (3.5, label.role) } else { (1.8, Role::Plain) };
+        let line = Mark::line(format!("branch:{key}"), vec![from, knee, to], thickness, role);
         let line = line.entering(origin).lit(label.lit);
         canvas.add(if label.text.is_empty() { line.dashed() } else { line });
         if !label.text.is_empty() {
-            let size = (self.node * if self.style == Style::Trie { 0.52 } else { 0.4 }).max(15.0).round();
             let text = Mark::text(format!("label:{key}"), label_at, Anchor::Middle, size, label.text.clone());
             let text = text.within(self.column - 6.0).bold(true).entering(origin).linked(label.link);
-            canvas.add(if self.style == Style::Trie { text.haloed() } else { text });
+            canvas.add(if is_on_branch { text.haloed() } else { text });
         }
     }
 
