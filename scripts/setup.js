@@ -7,6 +7,7 @@ import { ROOT, TOOLS, fail, find, output, run, say, succeeds } from "./shell.js"
 
 const TARGET = "wasm32-unknown-unknown";
 const TRUNK = "0.21.14";
+const FIREFOX_ELSEWHERE = ["/Applications/Firefox.app/Contents/MacOS/firefox", "C:/Program Files/Mozilla Firefox/firefox.exe"];
 
 /** @param {string} path */
 const read = (path) => (existsSync(join(ROOT, path)) ? readFileSync(join(ROOT, path), "utf8") : "");
@@ -78,7 +79,18 @@ export async function findChromium() {
   return existsSync(chromium.executablePath()) ? chromium.executablePath() : find("chromium", "chromium-browser");
 }
 
-export async function installChromium() {
+export const findFirefox = () =>
+  find("firefox-esr", "firefox") ?? FIREFOX_ELSEWHERE.find((path) => existsSync(path));
+
+/** Without Firefox its one test is skipped, and the rest still run. */
+export async function installBrowsers() {
+  await installChromium();
+  if (findFirefox()) return;
+  if (canUseApt() && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"))) installFromDebian("firefox-esr");
+  else say("Firefox is not installed, so its smoke test will be skipped.");
+}
+
+async function installChromium() {
   if (await findChromium()) return;
   say("Installing Playwright's Chromium.");
   if (succeeds("playwright", "install", "--no-shell", "chromium")) {

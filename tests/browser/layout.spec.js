@@ -1,0 +1,59 @@
+// The Rust tests check every layout by estimated widths. These check some with the real fonts.
+
+import { LESSONS, PHONE, expect, prose, test } from "./fixtures.js";
+
+/** What overlaps, is clipped, is too small or makes the page scroll. It runs in the page. */
+function faultsOfLayout() {
+  const faults = [];
+  for (const svg of document.querySelectorAll("figure > svg, .slider svg")) {
+    const frame = svg.getBoundingClientRect();
+    // A centre of k-means stands where the data puts it, however close to another.
+    const isCentre = (text) => text.previousElementSibling?.matches(":not(rect).fill-paper");
+    const texts = [...svg.querySelectorAll("text")].filter((text) => text.getBoundingClientRect().width > 0 && !isCentre(text));
+    const labels = texts.map((text) => {
+      const { left, right, top, bottom } = text.getBoundingClientRect();
+      const size = parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a;
+      const middle = (top + bottom) / 2;
+      return { words: text.textContent, size, left, right, top: middle - 0.4 * size, bottom: middle + 0.4 * size };
+    });
+    labels.forEach((label, index) => {
+      const isOut = label.left < frame.left - 1 || label.right > frame.right + 1 || label.top < frame.top - 1 || label.bottom > frame.bottom + 1;
+      if (isOut) faults.push(`${label.words} is clipped`);
+      if (label.size < 12.5) faults.push(`${label.words} is ${label.size} px`);
+      for (const other of labels.slice(0, index)) {
+        const apart = label.right <= other.left + 1 || other.right <= label.left + 1 || label.bottom <= other.top || other.bottom <= label.top;
+        if (!apart) faults.push(`${label.words} overlaps ${other.words}`);
+      }
+    });
+  }
+  for (const part of document.querySelectorAll(".stage, .narration, .player > *, .choices > *, .header button")) {
+    const { right, bottom, width } = part.getBoundingClientRect();
+    if (right > innerWidth || bottom > innerHeight) faults.push(`${part.className} is off the screen`);
+    if (width > 0 && part.matches("button") && part.scrollWidth > width + 1) faults.push(`${part.textContent} is cut`);
+  }
+  const { scrollWidth, scrollHeight } = document.documentElement;
+  if (scrollWidth > innerWidth || scrollHeight > innerHeight) faults.push("the page scrolls");
+  return faults;
+}
+
+for (const viewport of [{ width: 1366, height: 768 }, PHONE]) {
+  test.describe(`at ${viewport.width}×${viewport.height}`, () => {
+    test.use({ viewport, reducedMotion: "reduce" });
+
+    for (const lesson of LESSONS) {
+      test(`${lesson}: no label overlaps or is clipped, on a sentence or a long text, in any language`, async ({ page, open }) => {
+        for (const request of [{ lang: "en" }, { lang: "pt" }, { lang: "es", text: prose(40_000) }]) {
+          await open({ lesson, ...request });
+          const slider = page.getByRole("slider");
+          const last = Number(await slider.getAttribute("max"));
+          const early = request.text ? [9, 17, 60, 150, 300].filter((step) => step < last) : [];
+          for (const step of [...early, ...Array.from({ length: 13 }, (_, nth) => Math.round((nth * last) / 12))]) {
+            await slider.fill(String(step));
+            await expect.poll(async () => (await page.locator(".count").textContent()).split("/")[0].replace(/\D/g, "")).toBe(String(step));
+            await expect.poll(() => page.evaluate(faultsOfLayout), `${request.lang}, step ${step}`).toEqual([]);
+          }
+        }
+      });
+    }
+  });
+}
