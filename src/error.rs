@@ -24,6 +24,10 @@ pub enum Code {
     NoTerms,
     NotText,
     TooLarge,
+    ForeignFile,
+    TruncatedFile,
+    AlteredFile,
+    NewerFile,
 }
 
 impl Error {
@@ -55,6 +59,10 @@ impl Error {
             Code::NoTerms => "no-terms",
             Code::NotText => "not-text",
             Code::TooLarge => "too-large",
+            Code::ForeignFile => "foreign-file",
+            Code::TruncatedFile => "truncated-file",
+            Code::AlteredFile => "altered-file",
+            Code::NewerFile => "newer-file",
         }
     }
 }

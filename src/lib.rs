@@ -1,7 +1,8 @@
 //! Step-by-step lessons on text compression: Huffman, LZ77, LZ78 and k-means.
 //!
 //! This is the library behind the bitwalk page. A [`Request`] names a lesson, its text and its options,
-//! in the same words as a link to the page. [`run`] gives the result, and [`svg`] draws one step.
+//! in the same words as a link to the page. [`run`] gives the result, [`svg`] draws one step, and
+//! [`compress`] and [`decompress`] write and read real files.
 //!
 //! ```
 //! let request = bitwalk::Request::new("lz78").text("abab");
@@ -37,4 +38,4 @@ mod text;
 mod web;
 
 pub use error::Error;
-pub use lesson::{Outcome, Request, run, svg};
+pub use lesson::{Outcome, Request, compress, decompress, run, svg};

@@ -50,3 +50,13 @@ fn lz78() {
 fn kmeans() {
     check(include_str!("cases/kmeans.json"));
 }
+
+#[test]
+fn words() {
+    check(include_str!("cases/words.json"));
+}
+
+#[test]
+fn entropy() {
+    check(include_str!("cases/entropy.json"));
+}

@@ -17,7 +17,7 @@ fn one_symbol_is_coded() {
 
 #[test]
 fn an_empty_text_takes_no_bits() {
-    for lesson in ["huffman", "lz77", "lz78"] {
+    for lesson in ["huffman", "lz77", "lz78", "lzw", "adaptive"] {
         let result = result(&Request::new(lesson).text(""));
         assert_eq!([&result["payloadBits"], &result["modelBits"]], [&json!(0.0), &json!(0)]);
     }
@@ -28,6 +28,21 @@ fn identical_documents_have_no_inertia() {
     let result = result(&Request::new("kmeans").text("red fox\nred fox\nred fox").option("k", 2));
     assert_eq!(result["inertia"], 0.0);
     assert_eq!(result["points"], json!([[0.0, 0.0], [0.0, 0.0], [0.0, 0.0]]));
+}
+
+#[test]
+fn each_search_makes_the_comparisons_counted_by_hand() {
+    // The tokens are a, b, (2,1,c) and (4,2,d). Linear: 0 + 1 + 3 + 6. Lists: 2 + 4. Hash: 2 + 2.
+    let count = |search| result(&Request::new("lz77").text("abacabd").option("search", search))["comparisons"].as_f64();
+    let [linear, lists, hash] = ["linear", "lists", "hash"].map(|search| count(search).unwrap());
+    assert_eq!([linear, lists, hash], [10.0, 6.0, 4.0]);
+}
+
+#[test]
+fn search_gives_byte_offsets_and_reads_nothing_for_an_unknown_word() {
+    let find = |query| result(&Request::new("search").text("  é é é, É").option("query", query));
+    assert_eq!(find(" é é,")["matches"], json!([2, 5]));
+    assert_eq!(find("e")["bitsRead"], 0);
 }
 
 #[test]
@@ -49,6 +64,15 @@ fn a_refusal_names_its_cause() {
         (kmeans().text("cat\ndog"), "too-few-documents", "k is 3, but the text has only 2 documents"),
         (kmeans().text("!\n?\n."), "no-terms", "no words"),
         (kmeans().option("points", "1,2 3"), "bad-option", "“3” is not a point"),
+        (
+            Request::new("lzw").text("abc").option("alphabet", "ab"),
+            "bad-option",
+            "“c”, which the option alphabet lacks",
+        ),
+        (Request::new("entropy").option("code", "0 12"), "bad-option", "“12” is not a codeword"),
+        (Request::new("entropy").text("ab").option("against", "a:1"), "bad-option", "no weight to “b”"),
+        (Request::new("entropy").option("against", "a:x"), "bad-option", "In against"),
+        (Request::new("search").option("query", "a ".repeat(101)), "bad-option", "limit is 100"),
         (lz77().option("window", 0).option("lang", "pt"), "bad-option", "número inteiro"),
     ];
     for (request, code, words) in refusals {

@@ -7,7 +7,7 @@ import { load } from "./load.js";
 let shared;
 
 /**
- * @param {"run" | "svg"} name
+ * @param {import("./worker.js").Call} name
  * @param {unknown} request
  */
 async function call(name, request) {
@@ -28,4 +28,6 @@ async function call(name, request) {
 export const publicApi = Object.freeze({
   run: (/** @type {unknown} */ request) => call("run", request),
   svg: (/** @type {unknown} */ request) => call("svg", request),
+  compress: (/** @type {unknown} */ request) => call("compress", request),
+  decompress: (/** @type {unknown} */ file) => call("decompress", file),
 });

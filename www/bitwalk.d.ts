@@ -6,7 +6,7 @@ export interface CommonOptions {
   file?: Uint8Array;
   /** The name of `file`, for messages. */
   name?: string;
-  symbols?: "chars" | "bytes";
+  symbols?: "chars" | "bytes" | "words" | "spaceless";
   /** From 0 to `steps - 1`. */
   step?: number;
   lang?: "en" | "pt" | "es";
@@ -22,6 +22,7 @@ export interface Options {
     leaves?: "first-seen" | "last-seen" | "sorted";
     merged?: "last" | "first";
     zero?: "first" | "second";
+    canonical?: "none" | "short-first" | "long-first";
   };
   lz77: {
     window?: number;
@@ -31,8 +32,28 @@ export interface Options {
     overlap?: boolean;
     prefer?: "nearest" | "farthest";
     primed?: number;
+    search?: "auto" | "linear" | "lists" | "hash";
   };
-  lz78: unknown;
+  lz78: { trie?: "plain" | "compact" };
+  lzw: {
+    /** The starting symbols, in order. */
+    alphabet?: string;
+    /** The first index. */
+    base?: number;
+  };
+  adaptive: unknown;
+  search: {
+    /** A word or phrase. */
+    query?: string;
+  };
+  entropy: {
+    /** In place of `text`: `a:45 b:13`. */
+    weights?: string;
+    /** The weights of a wrong model. */
+    against?: string;
+    /** Codewords: `0 010 01 10`. */
+    code?: string;
+  };
   kmeans: {
     /** In place of `text`: `0,0 1,2 5,5`. */
     points?: string;
@@ -58,6 +79,8 @@ export interface CodecResult {
   inputBytes: number;
   payloadBits: number;
   modelBits: number;
+  /** The length of what `compress` returns. */
+  fileBytes: number;
 }
 
 /** Each lesson's result. */
@@ -78,6 +101,26 @@ export interface Results {
     /** The trie's size, with its root. */
     nodes: number;
   };
+  lzw: CodecResult & { tokens: { index: number }[] };
+  adaptive: CodecResult;
+  search: {
+    steps: number;
+    /** Byte offsets in the text. */
+    matches: number[];
+    bitsRead: number;
+  };
+  entropy: {
+    steps: number;
+    /** In bits a symbol. */
+    entropy: number;
+    /** `null` without `against`. */
+    divergence: number | null;
+    kraft: number;
+    prefixFree: boolean;
+    uniquelyDecodable: boolean;
+    /** Bits that have two readings. */
+    witness: string | null;
+  };
   kmeans: {
     steps: number;
     labels: number[];
@@ -94,6 +137,9 @@ export interface Results {
 
 export type Lesson = keyof Results;
 
+/** The lessons that write a file. */
+export type Codec = "huffman" | "lz77" | "lz78" | "lzw" | "adaptive";
+
 export type Request<L extends Lesson = Lesson> = { lesson: L } & CommonOptions & Options[L];
 
 /** What a bad request rejects with. */
@@ -108,5 +154,11 @@ export function run<L extends Lesson>(request: Request<L>): Promise<Results[L]>;
 /** Draws one step, with its narration, as a self-contained SVG document. */
 export function svg<L extends Lesson>(request: Request<L>): Promise<string>;
 
-declare const bitwalk: { run: typeof run; svg: typeof svg };
+/** Writes the file that a codec's lesson shows. */
+export function compress<L extends Codec>(request: Request<L>): Promise<Uint8Array>;
+
+/** Restores what `compress` was given: the bytes, or the text as UTF-8. */
+export function decompress(file: Uint8Array | ArrayBuffer): Promise<Uint8Array>;
+
+declare const bitwalk: { run: typeof run; svg: typeof svg; compress: typeof compress; decompress: typeof decompress };
 export default bitwalk;

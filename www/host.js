@@ -7,7 +7,7 @@ import { connect } from "./channel.js";
 import { FONTS, WEIGHTS, fontFaces } from "./fonts.js";
 import { load, scriptSource, scriptUrl } from "./load.js";
 import { offlinePage } from "./offline.js";
-import { save } from "./save.js";
+import { save, savePng } from "./save.js";
 import base from "./styles/base.css";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
@@ -53,6 +53,7 @@ export async function prepare(root, scope, place) {
     connect: () => connect(module),
     fontFaces,
     save,
+    savePng,
     copy: async (/** @type {string} */ text) => navigator.clipboard.writeText(text),
     offlinePage: (/** @type {string} */ link) => offlinePage({ script: scriptSource(), wasmBase64: toBase64(bytes), link }),
     /** Where full screen is denied, the lesson still fills its window or frame. */

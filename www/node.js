@@ -24,4 +24,10 @@ export const run = (request) => loaded(() => wasm.run(request));
 /** @type {typeof import("./bitwalk.js").svg} */
 export const svg = (request) => loaded(() => wasm.svg(request, fontFaces()));
 
-export default { run, svg };
+/** @type {typeof import("./bitwalk.js").compress} */
+export const compress = (request) => loaded(() => wasm.compress(request));
+
+/** @type {typeof import("./bitwalk.js").decompress} */
+export const decompress = (file) => loaded(() => wasm.decompress(file));
+
+export default { run, svg, compress, decompress };

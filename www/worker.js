@@ -1,16 +1,16 @@
 // The work that a channel can ask for, and the loop that answers it in a worker.
 
-import init, { Engine, run, svg } from "#wasm";
+import init, { Engine, compress, decompress, run, svg } from "#wasm";
 
 import { fontFaces } from "./fonts.js";
 
-/** @typedef {"answer" | "run" | "svg"} Call */
+/** @typedef {"answer" | "run" | "svg" | "compress" | "decompress"} Call */
 
 export function createServer() {
   const engine = new Engine();
   return {
     /** @type {Record<Call, (argument: any) => unknown>} */
-    calls: { answer: (order) => engine.answer(order), run, svg: (request) => svg(request, fontFaces()) },
+    calls: { answer: (order) => engine.answer(order), run, compress, decompress, svg: (request) => svg(request, fontFaces()) },
     close: () => engine.free(),
   };
 }

@@ -1,15 +1,22 @@
 //! The compression algorithms. Each yields small records, which its bit writer and its lesson both read.
 
+pub mod adaptive;
 pub mod bits;
+pub mod file;
 pub mod huffman;
 pub mod literal;
 pub mod lz77;
 pub mod lz78;
+pub mod lzw;
+pub mod method;
+pub mod search;
+pub mod vocabulary;
 
 #[cfg(test)]
 mod properties;
 
 use bits::Bits;
+pub use method::Method;
 
 /// A compressed text. Its decoder also needs the text's length and the codec's options.
 #[derive(Debug, Default)]

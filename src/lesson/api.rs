@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::{Request, Settings, huffman, kmeans, lz77, lz78, option::THEME};
+use super::{Request, Settings, coded::Totals, entropy, huffman, kmeans, lz77, lz78, lzw, option::THEME, search};
 use crate::{
+    codec::file,
     error::{Error, Result},
+    message::msg,
     scene::{self, View},
     text::symbols::{Alphabet, Symbol, Unit},
 };
@@ -26,6 +28,10 @@ pub(super) enum Findings {
     Lz77(lz77::Findings),
     Lz78(lz78::Findings),
     KMeans(kmeans::Findings),
+    Entropy(entropy::Findings),
+    Adaptive(Totals),
+    Lzw(lzw::Findings),
+    Search(search::Findings),
 }
 
 impl Outcome {
@@ -51,8 +57,8 @@ impl Spelling {
     /// One for each symbol.
     pub fn all(alphabet: &Alphabet) -> Vec<Self> {
         let spell = |spelling: &[u8]| match alphabet.unit {
-            Unit::Chars => Self::Chars(String::from_utf8_lossy(spelling).into()),
             Unit::Bytes => Self::Byte(spelling[0]),
+            _ => Self::Chars(String::from_utf8_lossy(spelling).into()),
         };
         (0..alphabet.len() as Symbol).map(|symbol| spell(alphabet.spelling(symbol))).collect()
     }
@@ -100,6 +106,37 @@ pub fn svg_with_fonts(request: &Request, font_faces: &str) -> Result<String> {
         let scene = lesson.scene(settings.step(&*lesson)?, &view);
         Ok(scene::svg::document(&scene, view.lang, settings.pick(&THEME, &[false, false, true]), font_faces))
     })
+}
+
+/// Writes the file that a codec's lesson shows.
+///
+/// ```
+/// let file = bitwalk::compress(&bitwalk::Request::new("lzw").text("abababa"))?;
+/// assert_eq!(bitwalk::decompress(&file)?, b"abababa");
+/// # Ok::<(), bitwalk::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As [`run`], and if the lesson is not about a codec.
+pub fn compress(request: &Request) -> std::result::Result<Vec<u8>, Error> {
+    answer(request, |settings| {
+        let file = (settings.kind.start)(settings)?.file().map(<[u8]>::to_vec);
+        file.ok_or_else(|| Error::bad_option(msg!("error.no-codec", lesson = settings.kind.name)))
+    })
+}
+
+/// Restores what [`compress`] was given, in this release or an earlier one: the bytes, or the text as UTF-8.
+///
+/// ```
+/// assert_eq!(bitwalk::decompress(b"plain text").unwrap_err().code(), "foreign-file");
+/// ```
+///
+/// # Errors
+///
+/// If the file is not bitwalk's, is cut short or altered, or comes from a newer release.
+pub fn decompress(bytes: &[u8]) -> std::result::Result<Vec<u8>, Error> {
+    Ok(file::read(bytes)?.bytes)
 }
 
 /// Checks a request and answers it. A refusal is in the request's language.

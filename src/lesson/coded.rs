@@ -2,23 +2,29 @@
 
 use serde::Serialize;
 
+use super::{Phases, bytes, sizes::Sizes, words::Words};
 use crate::{
-    codec::Encoded,
-    message::{Lang, Message, Role, Value, msg},
-    model::entropy,
-    scene::{
-        Canvas, Panel, Rect, View,
-        figure::bars::{self, Bar},
+    codec::{
+        Encoded, Method,
+        file::{self, File},
     },
-    text::symbols::Text,
+    message::{Lang, Message, Role, Value, msg},
+    model::entropy_in_groups,
+    scene::{Scene, View, figure::bars::Bar},
+    text::symbols::{Symbol, Text},
 };
 
 /// The most symbols of a phrase that a sentence or a table spells out.
 pub const PHRASE: usize = 12;
 
 pub struct Coded {
+    /// The lesson's name.
+    pub name: &'static str,
     pub text: Text,
+    pub method: Method,
     pub encoded: Encoded,
+    pub file: File,
+    words: Option<Words>,
     /// What the decoder made of the bits. The steps of decoding show this, and not the text.
     pub decoded: Text,
     /// In bits a symbol.
@@ -34,23 +40,48 @@ pub struct Totals {
     pub input_bytes: usize,
     pub payload_bits: f64,
     pub model_bits: usize,
+    pub file_bytes: usize,
 }
 
 impl Coded {
     const STRIDE: usize = 1024;
 
-    pub fn new(text: Text, encoded: Encoded, decode: &dyn Fn(&Encoded, &Text) -> Option<Text>) -> Self {
-        let decoded = decode(&encoded, &text).expect("a codec decodes its own bits");
+    pub fn new(name: &'static str, text: Text, method: Method, encoded: Encoded) -> Self {
+        let decoded = method.decode(&encoded, text.alphabet.unit, text.len()).expect("a codec decodes its own bits");
         let mut bytes_before = vec![0];
-        for stride in text.symbols.chunks(Self::STRIDE) {
-            bytes_before.push(bytes_before[bytes_before.len() - 1] + text.alphabet.bytes_in(stride));
+        for stride in 0..text.len() / Self::STRIDE {
+            bytes_before.push(bytes_before[stride] + text.bytes_in(stride * Self::STRIDE..(stride + 1) * Self::STRIDE));
         }
-        Self { entropy: entropy(&text.counts()), text, encoded, decoded, bytes_before }
+        let (file, words) = (file::write(method, &text, &encoded), Words::of(&text, method));
+        let entropy = entropy_in_groups(&text.counts(), &text.alphabet.groups());
+        Self { name, text, method, encoded, file, words, decoded, entropy, bytes_before }
+    }
+
+    /// The phase about words, with the introduction. It has no steps for other symbols.
+    pub fn opening_phase(&self) -> (&'static str, usize) {
+        ("vocabulary", self.words.as_ref().map_or(0, |_| 1 + Words::STEPS))
+    }
+
+    pub const FILE_PHASE: (&'static str, usize) = ("file", bytes::PARTS.len());
+
+    /// A step of one of those two phases, which are the same in every codec's lesson.
+    pub fn shared_scene(&self, phases: &Phases, step: usize, view: &View) -> Option<Scene> {
+        match phases.locate(step) {
+            ("vocabulary", offset) => Some(self.words.as_ref()?.scene(self, offset.checked_sub(1)?, view)),
+            ("file", part) => Some(bytes::scene(self, part, view)),
+            _ => None,
+        }
+    }
+
+    /// A long word is whole in a table that is exported.
+    pub fn glyph_in_table(&self, symbol: Symbol, view: &View) -> String {
+        let alphabet = &self.text.alphabet;
+        if view.whole_tables { alphabet.glyph_within(symbol, usize::MAX) } else { alphabet.glyph(symbol) }
     }
 
     fn bytes_in_first(&self, symbols: usize) -> usize {
         let strides = symbols / Self::STRIDE;
-        self.bytes_before[strides] + self.text.alphabet.bytes_in(&self.text.symbols[strides * Self::STRIDE..symbols])
+        self.bytes_before[strides] + self.text.bytes_in(strides * Self::STRIDE..symbols)
     }
 
     pub fn totals(&self) -> Totals {
@@ -58,35 +89,30 @@ impl Coded {
             input_bytes: self.bytes_in_first(self.text.len()),
             payload_bits: self.encoded.payload.len() as f64,
             model_bits: self.encoded.model.len(),
+            file_bytes: self.file.bytes.len(),
         }
     }
 
     /// The sizes once this many symbols have become this many codes or tokens.
-    pub fn sizes_after(&self, lang: Lang, codec: &str, symbols: usize, tokens: usize) -> Sizes {
+    pub fn sizes_after(&self, lang: Lang, symbols: usize, tokens: usize) -> Sizes {
         let (original, entropy) = (8 * self.bytes_in_first(symbols), self.entropy * symbols as f64);
-        let (payload, table) = (self.encoded.offset(tokens), self.encoded.model.len());
-        let figure =
-            msg!(if table == 0 { "size.no-table" } else { "size.with-table" }, payload = payload, table = table);
         let bars = vec![
             Bar::new(lang.word("size.original"), original as f64, Role::Quiet, lang.whole(original)),
-            Bar {
-                label: lang.word(&format!("{codec}.name")).to_owned(),
-                parts: vec![(payload as f64, Role::Source), (table as f64, Role::Model)],
-                figure: lang.say(&figure),
-            },
+            Sizes::bar(lang, &format!("{}.name", self.name), (self.encoded.offset(tokens), self.encoded.model.len())),
             Bar::new(lang.word("size.entropy"), entropy, Role::Plain, lang.value(&Value::measure(entropy))),
         ];
         Sizes { title: if symbols < self.text.len() { "size.so-far" } else { "size.title" }, bars }
     }
 
-    pub fn sizes(&self, lang: Lang, codec: &str) -> Sizes {
-        self.sizes_after(lang, codec, self.text.len(), self.encoded.offsets.len() - 1)
+    pub fn sizes(&self, lang: Lang) -> Sizes {
+        self.sizes_after(lang, self.text.len(), self.encoded.offsets.len() - 1)
     }
 
     /// Says what the text is, before anything is done to it.
     pub fn opening(&self) -> Message {
         let bits = 8 * self.totals().input_bytes;
-        msg!("coded.opening", symbols = self.text.len(), different = self.text.alphabet.len(), bits = bits)
+        let different = self.text.counts().into_iter().filter(|&count| count > 0).count();
+        msg!("coded.opening", symbols = self.text.len(), different = different, bits = bits)
     }
 
     /// Says whether the text shrank. `why_it_grew` follows if it did not.
@@ -110,29 +136,5 @@ impl Coded {
     /// Says that the text is back.
     pub fn closing(&self) -> Message {
         msg!("coded.closing", symbols = self.decoded.len(), bits = self.encoded.payload.len())
-    }
-}
-
-/// Sizes to be set side by side.
-pub struct Sizes {
-    /// The key of their title.
-    pub title: &'static str,
-    pub bars: Vec<Bar>,
-}
-
-impl Sizes {
-    pub fn panel(&self, view: &View) -> Panel {
-        let mut canvas = Canvas::new(&View { width: Panel::WIDTH, height: 22.0 * self.bars.len() as f64, ..*view });
-        let whole = canvas.whole();
-        bars::draw(&mut canvas, whole, &self.bars);
-        Panel::Picture { title: view.lang.word(self.title).to_owned(), picture: canvas.finish() }
-    }
-
-    /// Draws them large, in the middle of `area`.
-    pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let mut block =
-            Rect::around(area.centre(), area.width().min(760.0), area.height().min(canvas.sized(170.0, 230.0)));
-        canvas.caption("sizes", block.take_top(26.0), canvas.lang.word(self.title));
-        bars::draw(canvas, block, &self.bars);
     }
 }

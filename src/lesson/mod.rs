@@ -1,21 +1,30 @@
 //! The lessons. Each runs its algorithm once, and can then show any step of that run as a scene.
 
+mod adaptive;
 pub mod api;
+mod bytes;
 mod coded;
+mod dictionary;
+mod entropy;
 pub mod example;
 mod huffman;
 mod intro;
 mod kmeans;
 mod lz77;
 mod lz78;
+mod lzw;
 pub mod option;
 pub mod phases;
 mod request;
+pub mod restore;
+mod search;
+mod sizes;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod words;
 
-pub use api::{Outcome, run, svg};
+pub use api::{Outcome, compress, decompress, run, svg};
 pub use phases::Phases;
 pub use request::{Inquiry, Request, Settings};
 
@@ -25,8 +34,17 @@ use crate::{
 };
 use option::Spec;
 
-/// Every lesson, in the order of the course.
-pub const LESSONS: [&Kind; 4] = [&huffman::KIND, &lz77::KIND, &lz78::KIND, &kmeans::KIND];
+/// Every lesson. The first four have tabs of their own.
+pub const LESSONS: [&Kind; 8] = [
+    &huffman::KIND,
+    &lz77::KIND,
+    &lz78::KIND,
+    &kmeans::KIND,
+    &entropy::KIND,
+    &adaptive::KIND,
+    &lzw::KIND,
+    &search::KIND,
+];
 
 /// What is known of a lesson before it has a text.
 pub struct Kind {
@@ -66,6 +84,11 @@ pub trait Lesson {
 
     /// A few steps that tell the whole story, in order.
     fn key_steps(&self) -> Vec<usize>;
+
+    /// The compressed file, if the lesson is about a codec.
+    fn file(&self) -> Option<&[u8]> {
+        None
+    }
 
     /// The values that it chose for options whose default depends on the input.
     fn chosen(&self) -> Vec<(&'static str, usize)> {

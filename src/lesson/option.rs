@@ -14,6 +14,8 @@ pub struct Spec {
     pub prominent: bool,
     /// The options that have no effect while this one is given.
     pub overrides: &'static [&'static str],
+    /// The phase that the page goes to when it is given, since no earlier one shows it.
+    pub shown_in: Option<&'static str>,
 }
 
 pub enum Accepts {
@@ -31,7 +33,7 @@ pub enum Accepts {
 const LARGEST: usize = u32::MAX as usize;
 
 pub const TEXT: Spec = Spec::text("text");
-pub const SYMBOLS: Spec = Spec::choice("symbols", &["chars", "bytes"]);
+pub const SYMBOLS: Spec = Spec::choice("symbols", &["chars", "bytes", "words", "spaceless"]);
 pub const STEP: Spec = Spec::whole("step", 0, LARGEST, Some(0));
 pub const LANG: Spec = Spec::choice("lang", &["en", "pt", "es"]);
 pub const THEME: Spec = Spec::choice("theme", &["auto", "light", "dark"]);
@@ -43,7 +45,7 @@ pub const COMMON: [Spec; 6] = [TEXT, SYMBOLS, STEP, LANG, THEME, MODE];
 
 impl Spec {
     const fn new(name: &'static str, accepts: Accepts) -> Self {
-        Self { name, accepts, prominent: false, overrides: &[] }
+        Self { name, accepts, prominent: false, overrides: &[], shown_in: None }
     }
 
     pub const fn choice(name: &'static str, choices: &'static [&'static str]) -> Self {
@@ -64,6 +66,10 @@ impl Spec {
 
     pub const fn overriding(self, overrides: &'static [&'static str]) -> Self {
         Self { overrides, ..self }
+    }
+
+    pub const fn shown_in(self, phase: &'static str) -> Self {
+        Self { shown_in: Some(phase), ..self }
     }
 
     pub fn check(&self, value: &str) -> Result<()> {

@@ -9,9 +9,15 @@ use super::{
     option::{Accepts, COMMON, LANG, STEP, SYMBOLS, Spec, TEXT},
 };
 use crate::{
+    codec::file,
     error::{Code, Error, Result},
     message::{Lang, msg},
-    text::{check_size, file::FileText, glyph::excerpt, symbols::Text},
+    text::{
+        check_size,
+        file::FileText,
+        glyph::excerpt,
+        symbols::{Text, Unit},
+    },
 };
 
 /// A lesson, its input and its options, named as in a link to the page.
@@ -183,6 +189,10 @@ impl Settings {
 
     pub fn text(&self) -> Result<Arc<str>> {
         match &self.request.file {
+            Some(File { bytes, .. }) if file::is_ours(bytes) => {
+                let original = file::read(bytes)?.bytes;
+                Ok(String::from_utf8(original).map_err(|_| Error::new(Code::NotText, msg!("error.bwk.binary")))?.into())
+            }
             Some(file) => Ok(FileText::read(&file.name, &file.bytes)?.text.into()),
             None => Ok(self.request.options.get(TEXT.name).cloned().unwrap_or_default()),
         }
@@ -190,10 +200,9 @@ impl Settings {
 
     /// The text, split as `symbols` says.
     pub fn symbols(&self) -> Result<Text> {
-        Ok(match (self.pick(&SYMBOLS, &[false, true]), &self.request.file) {
-            (true, Some(file)) => Text::of_bytes(&file.bytes),
-            (true, None) => Text::of_bytes(self.text()?.as_bytes()),
-            (false, _) => Text::of_chars(&self.text()?),
+        Ok(match (self.pick(&SYMBOLS, &Unit::ALL), &self.request.file) {
+            (Unit::Bytes, Some(file)) => Text::of_bytes(&file.bytes),
+            (unit, _) => Text::of(&self.text()?, unit),
         })
     }
 }

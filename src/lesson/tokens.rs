@@ -5,6 +5,7 @@ use super::{
     coded::{Coded, PHRASE},
     intro,
     phases::{Runs, spread},
+    sizes::Sizes,
 };
 use crate::{
     message::{Message, Role, Span, msg, plain_text},
@@ -13,6 +14,9 @@ use crate::{
         figure::{strip::Strip, tape::Tape},
     },
 };
+
+/// The most bits of a field that are shown.
+const MOST_BITS: usize = 64;
 
 /// One field of a token: how it is written, its width in bits, and its role while the token is current.
 pub struct Field {
@@ -42,6 +46,8 @@ pub enum Beat {
     Receive,
     Decode(usize, usize),
     Close,
+    /// A step that is the same in every codec's lesson.
+    Shared(Box<Scene>),
 }
 
 impl Course {
@@ -52,12 +58,18 @@ impl Course {
         encoding: &mut dyn Iterator<Item = usize>,
         decoding: &mut dyn Iterator<Item = usize>,
     ) -> Self {
-        let encoding = Runs::new(1, encoding);
-        let decode = encoding.end() + 1;
+        let opening = coded.opening_phase();
+        let encoding = Runs::new(opening.1.max(1), encoding);
+        let decode = encoding.end() + 1 + Coded::FILE_PHASE.1;
         let decoding = Runs::new(decode + 1, decoding);
         let phases = match coded.text.len() {
             0 => Phases::new(&[("encode", 1)]),
-            _ => Phases::new(&[("encode", decode), ("decode", decoding.end() + 1 - decode)]),
+            _ => Phases::new(&[
+                opening,
+                ("encode", encoding.end() + 1 - opening.1),
+                Coded::FILE_PHASE,
+                ("decode", decoding.end() + 1 - decode),
+            ]),
         };
         Self { coded, cuts, encoding, decoding, phases }
     }
@@ -66,7 +78,10 @@ impl Course {
         self.coded.encoded.offsets.len() - 1
     }
 
-    pub fn beat(&self, step: usize) -> Beat {
+    pub fn beat(&self, step: usize, view: &View) -> Beat {
+        if let Some(scene) = self.coded.shared_scene(&self.phases, step, view) {
+            return Beat::Shared(Box::new(scene));
+        }
         match (self.encoding.locate(step), self.decoding.locate(step)) {
             (Some((token, offset)), _) => Beat::Encode(token, offset),
             (_, Some((token, offset))) => Beat::Decode(token, offset),
@@ -99,43 +114,34 @@ impl Course {
 
     /// Lays the tape out along the top of `area`, and draws it all in one role.
     fn draw_text(&self, canvas: &mut Canvas, area: &mut Rect, position: usize, role: Role) {
-        let length = self.coded.text.len();
-        Tape::on_top(canvas, area, length, position)
-            .draw(canvas, length, &|position| self.symbol(position, role, false));
+        let text = &self.coded.text;
+        Tape::on_top(canvas, area, text, position)
+            .draw(canvas, text.len(), &|position| self.symbol(position, role, false));
     }
 
-    pub fn introduce(&self, view: &View, lesson: &str, narration: &Message, pseudocode: Pseudocode) -> Scene {
+    pub fn introduce(&self, view: &View, narration: &Message, pseudocode: Pseudocode) -> Scene {
+        let lesson = self.coded.name;
         let mut canvas = Canvas::new(view);
         let mut area = canvas.area();
         self.draw_text(&mut canvas, &mut area, 0, Role::Plain);
         intro::draw(&mut canvas, area, lesson);
         let table = Table::headed(view.lang, &format!("{lesson}.table"));
-        Scene::new(
-            canvas,
-            narration,
-            pseudocode,
-            vec![Panel::Table(table), self.coded.sizes(view.lang, lesson).panel(view)],
-        )
+        Scene::new(canvas, narration, pseudocode, vec![Panel::Table(table), self.coded.sizes(view.lang).panel(view)])
     }
 
     /// Closes the encoding with the sizes.
-    pub fn sum_up(
-        &self,
-        view: &View,
-        lesson: &str,
-        fields: &dyn Fn(usize) -> Vec<Field>,
-        pseudocode: Pseudocode,
-    ) -> Scene {
+    pub fn sum_up(&self, view: &View, fields: &dyn Fn(usize) -> Vec<Field>, pseudocode: Pseudocode) -> Scene {
         let mut canvas = Canvas::new(view);
         let mut area = canvas.area();
         self.draw_text(&mut canvas, &mut area, self.coded.text.len() - 1, Role::Done);
         let tokens = Tokens { course: self, fields, count: self.tokens(), last_is_current: false, decoding: false };
         let bands = Tokens::bands(&canvas, &mut area);
         tokens.draw(&mut canvas, bands, None);
-        let sizes = self.coded.sizes(view.lang, lesson);
+        let sizes = self.coded.sizes(view.lang);
+        Sizes::explain(&mut canvas, &mut area);
         sizes.draw(&mut canvas, area);
-        let panels = vec![Panel::Table(tokens.table(view, lesson)), sizes.panel(view)];
-        Scene::new(canvas, &self.coded.verdict(msg!(format!("{lesson}.grew"))), pseudocode, panels)
+        let panels = vec![Panel::Table(tokens.table(view)), sizes.panel(view)];
+        Scene::new(canvas, &self.coded.verdict(msg!(format!("{}.grew", self.coded.name))), pseudocode, panels)
     }
 
     pub fn key_steps(&self) -> Vec<usize> {
@@ -185,7 +191,9 @@ impl Tokens<'_> {
         let mut spans = Vec::new();
         for field in (self.fields)(token).into_iter().filter(|field| field.width != Some(0)) {
             let next = field.width.map_or(end, |width| at + width);
-            let digits = encoded.payload.digits(at..next) + if next < end { " " } else { "" };
+            let digits = encoded.payload.digits(at..next.min(at + MOST_BITS))
+                + if next > at + MOST_BITS { "…" } else { "" }
+                + if next < end { " " } else { "" };
             spans.push(Span::mono(digits, if self.is_current(token) { field.role } else { Role::Quiet }));
             at = next;
         }
@@ -206,32 +214,37 @@ impl Tokens<'_> {
     /// A decoder has all the bits from the start, and its tokens come out of them.
     pub fn draw(&self, canvas: &mut Canvas, [tokens, bits]: [Rect; 2], origin: Option<Point>) -> Option<Point> {
         let current = self.count.saturating_sub(1);
-        let item = |token: usize, text: Vec<Span>, origin: Option<Point>| {
-            let role = if self.is_current(token) { Role::Now } else { Role::Plain };
-            let entry = origin.filter(|_| self.is_current(token)).map(Entry::Fly);
-            Item { entry, ..Item::rich(text, role, self.course.link(token, self.decoding)) }
-        };
         let draw_tokens = |canvas: &mut Canvas, origin| {
-            let item = |token| item(token, self.written(token), origin);
+            let item = |token| self.item(token, self.written(token), origin);
             Strip { heading: "figure.tokens", band: tokens, boxed: true, count: self.count, current, item: &item }
                 .draw(canvas)
         };
-        let draw_bits = |canvas: &mut Canvas, count, origin| {
-            let item = |token| item(token, self.bits(token), origin);
-            Strip { heading: "figure.bits", band: bits, boxed: false, count, current, item: &item }.draw(canvas)
-        };
         if self.decoding {
-            let origin = draw_bits(canvas, self.course.tokens(), None).map(Rect::centre);
+            let origin = self.draw_bits(canvas, bits, None);
             return draw_tokens(canvas, origin).map(Rect::centre);
         }
         let place = draw_tokens(canvas, origin).map(Rect::centre);
-        draw_bits(canvas, self.count, place);
+        self.draw_bits(canvas, bits, place);
         place
     }
 
+    /// Draws the bits alone, and returns where the last token's are.
+    pub fn draw_bits(&self, canvas: &mut Canvas, band: Rect, origin: Option<Point>) -> Option<Point> {
+        let (count, current) =
+            (if self.decoding { self.course.tokens() } else { self.count }, self.count.saturating_sub(1));
+        let item = |token| self.item(token, self.bits(token), origin);
+        Strip { heading: "figure.bits", band, boxed: false, count, current, item: &item }.draw(canvas).map(Rect::centre)
+    }
+
+    fn item(&self, token: usize, text: Vec<Span>, origin: Option<Point>) -> Item {
+        let role = if self.is_current(token) { Role::Now } else { Role::Plain };
+        let entry = origin.filter(|_| self.is_current(token)).map(Entry::Fly);
+        Item { entry, ..Item::rich(text, role, self.course.link(token, self.decoding)) }
+    }
+
     /// A row for each token: its number, the text that it stands for, and the token.
-    pub fn table(&self, view: &View, lesson: &str) -> Table {
-        Table::headed(view.lang, &format!("{lesson}.table")).filled(
+    pub fn table(&self, view: &View) -> Table {
+        Table::headed(view.lang, &format!("{}.table", self.course.coded.name)).filled(
             view,
             self.count,
             self.count.saturating_sub(1),

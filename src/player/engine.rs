@@ -35,13 +35,14 @@ pub enum Export {
     Handout { font_faces: String },
     Csv(String),
     Latex(String),
+    Compressed,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Reply {
     Shown(Box<Shown>),
     Refused(Box<Refusal>),
-    Exported(String),
+    Exported(Vec<u8>),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -122,16 +123,18 @@ impl Engine {
         }
     }
 
-    fn export(&self, lesson: &dyn Lesson, step: usize, lang: Lang, export: &Export) -> String {
+    fn export(&self, lesson: &dyn Lesson, step: usize, lang: Lang, export: &Export) -> Vec<u8> {
         let scene = |whole_tables| lesson.scene(step, &View { lang, whole_tables, ..View::STANDARD });
         let table = |title: &str, write: fn(&_) -> String| {
             scene(true).tables().into_iter().find(|table| table.title == title).map(write).unwrap_or_default()
         };
-        match export {
+        let text = match export {
+            Export::Compressed => return lesson.file().unwrap_or_default().to_vec(),
             Export::Picture { dark, font_faces } => svg::document(&scene(false), lang, *dark, font_faces),
             Export::Handout { font_faces } => handout::document(lesson, &self.request, lang, font_faces),
             Export::Csv(title) => table(title, table::csv),
             Export::Latex(title) => table(title, table::latex),
-        }
+        };
+        text.into_bytes()
     }
 }

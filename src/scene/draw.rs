@@ -82,6 +82,7 @@ pub fn elements(mark: &Mark) -> (Option<Element>, Vec<Element>) {
             let head = || shapes::arrowhead(points[points.len() - 2], points[points.len() - 1], 6.0 + 2.0 * mark.size);
             [line].into_iter().chain(arrow.then(|| path(head()).filled(outline(role)))).collect()
         }
+        Form::Rule { dashed } => vec![path(shapes::polyline(points)).stroked(strong(role), mark.size).dashed(dashed)],
         Form::Arc => {
             let head = (4.5 * mark.size).min(points[2].y - points[1].y);
             let neck = points[2].shifted(0.0, -head);

@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Point, figure::plot::Plot};
-use crate::text::points::{self, Xy};
+use crate::text::{
+    points::{self, Xy},
+    weights,
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Editing {
@@ -14,8 +17,10 @@ pub struct Editing {
     pub handles: Vec<Handle>,
     /// The option that takes the handles' places.
     pub handles_set: String,
-    /// The phase that shows what comes of a drag.
-    pub resume_at: String,
+    /// The typed names and weights, if each handle's height is a weight. Otherwise its place is a point.
+    pub weights: Vec<(String, String)>,
+    /// The phase that shows what comes of a drag, unless it is this step.
+    pub resume_at: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,8 +40,22 @@ impl Editing {
         Some((option, format!("{}{separator}{point}", typed.trim_end()).trim_start().to_owned()))
     }
 
+    /// The nearest place to which a handle may go.
+    pub fn confine(&self, handle: &Handle, place: Point) -> Point {
+        match self.weights.is_empty() {
+            true => self.plot.area.inset(8.0, 8.0).clamp(place),
+            false => Point::new(handle.at.x, self.plot.area.clamp(place).y),
+        }
+    }
+
     /// The value of [`Editing::handles_set`] once one handle is moved.
     pub fn with_handle_at(&self, moved: usize, place: Point) -> String {
+        if !self.weights.is_empty() {
+            let (mut weights, places) = (self.weights.clone(), self.plot.decimal_places());
+            let weight = self.plot.coordinates(place)[1].max(libm::exp10(-(places as f64)));
+            weights[moved].1 = format!("{weight:.places$}");
+            return weights::write(&weights);
+        }
         let places =
             self.handles.iter().enumerate().map(|(index, handle)| if index == moved { place } else { handle.at });
         points::write(

@@ -55,6 +55,8 @@ pub enum Form {
     Line { dashed: bool, arrow: bool },
     /// An arrow that arches. Points: start, summit, tip. Size: its thickness.
     Arc,
+    /// A line in front of boxes. Points: its vertices.
+    Rule { dashed: bool },
     /// Points: two corners.
     Bar { hatched: bool },
     /// A disc behind a dot. Points: its centre. Size: its radius.
@@ -152,6 +154,10 @@ impl Mark {
         Self::new(key, Form::Line { dashed: false, arrow: false }, points, thickness, role)
     }
 
+    pub fn rule(key: impl Into<String>, points: Vec<Point>, dashed: bool, role: Role) -> Self {
+        Self::new(key, Form::Rule { dashed }, points, 2.5, role)
+    }
+
     /// A box around an item, whose text is made to fit.
     pub fn cell(key: impl Into<String>, rect: Rect, size: f64, item: Item) -> Self {
         let (text, size) = measure::fit(item.text, size, rect.width() - 3.0);
@@ -244,7 +250,7 @@ impl Mark {
             Form::Line { .. } | Form::Bar { .. } => 2,
             Form::Dot { hollow: false } => 3,
             Form::Cell { .. } => 4,
-            Form::Arc | Form::Ring => 5,
+            Form::Arc | Form::Ring | Form::Rule { .. } => 5,
             Form::Text { .. } => 6,
             Form::Dot { hollow: true } => 7,
         }

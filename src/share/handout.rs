@@ -4,14 +4,31 @@ use crate::{
     lesson::{Lesson, Request, option::TEXT},
     message::{Lang, msg},
     scene::{
-        View,
+        Panel, Table, View,
         svg::{self, MONO_FONTS, PROSE_FONTS, escape},
     },
     text::glyph::excerpt,
 };
 
 /// Small enough that two steps side by side on a page can be read.
-const STAGE: (f64, f64) = (600.0, 400.0);
+const STAGE: (f64, f64) = (640.0, 380.0);
+
+fn section(table: &Table, lang: Lang) -> String {
+    let row = |cells: &[String], tag: &str| {
+        format!("<tr>{}</tr>", cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect::<String>())
+    };
+    let left_out = |rows: usize, key: &'static str| {
+        if rows > 0 { format!("<p>{}</p>", lang.say(&msg!(key, rows = rows))) } else { String::new() }
+    };
+    let (before, after) =
+        (left_out(table.left_out[0], "page.rows.before"), left_out(table.left_out[1], "page.rows.after"));
+    let rows: String = table.rows.iter().map(|own| row(&own.cells, "td")).collect();
+    format!(
+        "<section><h2>{}</h2>{before}<table><thead>{}</thead>{rows}</table>{after}</section>\n",
+        escape(&table.title),
+        row(&table.columns, "th")
+    )
+}
 
 /// `font_faces` is CSS that embeds the fonts.
 pub fn document(lesson: &dyn Lesson, request: &Request, lang: Lang, font_faces: &str) -> String {
@@ -19,7 +36,7 @@ pub fn document(lesson: &dyn Lesson, request: &Request, lang: Lang, font_faces: 
     let view = View { width: STAGE.0, height: STAGE.1, lang, ..View::STANDARD };
     let mut steps = lesson.key_steps();
     steps.dedup();
-    let (mut figures, mut algorithms) = (String::new(), Vec::new());
+    let (mut figures, mut algorithms, mut tables) = (String::new(), Vec::new(), Vec::<Table>::new());
     for step in steps {
         let scene = lesson.scene(step, &view);
         let caption = lang.say(&msg!(
@@ -39,6 +56,16 @@ pub fn document(lesson: &dyn Lesson, request: &Request, lang: Lang, font_faces: 
             .iter()
             .map(|(depth, line)| format!("{}{}\n", "  ".repeat(*depth), escape(line)))
             .collect();
+        // Of each table, the last of the fullest is kept.
+        for table in
+            scene.panels.iter().filter_map(|panel| if let Panel::Table(table) = panel { Some(table) } else { None })
+        {
+            match tables.iter_mut().find(|earlier| earlier.title == table.title) {
+                Some(earlier) if earlier.rows.len() <= table.rows.len() => *earlier = table.clone(),
+                Some(_) => {}
+                None => tables.push(table.clone()),
+            }
+        }
         algorithms.push(format!("<pre>{lines}</pre>"));
     }
     algorithms.dedup();
@@ -55,6 +82,7 @@ pub fn document(lesson: &dyn Lesson, request: &Request, lang: Lang, font_faces: 
         given = given.map(|line| format!("<p><code>{}</code></p>", escape(&line))).collect::<String>(),
         algorithms = algorithms.concat(),
         figures = figures,
+        tables = tables.iter().map(|table| section(table, lang)).collect::<String>(),
         font_faces = font_faces,
         prose = PROSE_FONTS,
         mono = MONO_FONTS,

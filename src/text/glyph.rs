@@ -27,6 +27,15 @@ pub fn of_text(text: &str) -> String {
     shown
 }
 
+/// Like [`of_text`], cut to at most `most` characters.
+pub fn of_start(text: &str, most: usize) -> String {
+    let mut starts = text.grapheme_indices(true).skip(most.saturating_sub(1));
+    match (starts.next(), starts.next()) {
+        (Some((cut, _)), Some(_)) => of_text(&text[..cut]) + "…",
+        _ => of_text(text),
+    }
+}
+
 /// The start of a text on one line, at most `most` characters long.
 pub fn excerpt(text: &str, most: usize) -> String {
     let words = text.split_whitespace().flat_map(|word| [" "].into_iter().chain(word.graphemes(true)));

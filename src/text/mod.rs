@@ -1,5 +1,6 @@
 //! From what the user gives to what the algorithms take: symbols, documents, weights and points.
 
+mod alphabet;
 pub mod documents;
 pub mod file;
 pub mod glyph;

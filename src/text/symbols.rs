@@ -1,85 +1,10 @@
-//! Splits a text into symbols and numbers them.
+//! Splits a text into symbols, and joins them again.
 
-use std::collections::HashMap;
+use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::glyph;
-
-/// A symbol's place in its [`Alphabet`].
-pub type Symbol = u32;
-
-/// What counts as one symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    /// A grapheme cluster: what a reader takes for one character, an emoji included.
-    Chars,
-    Bytes,
-}
-
-/// The distinct symbols of a text, in order of first appearance.
-#[derive(Clone, Debug)]
-pub struct Alphabet {
-    pub unit: Unit,
-    spellings: Vec<Box<[u8]>>,
-    /// Symbols of one byte are the common case, and skip the hash map.
-    by_byte: Vec<Option<Symbol>>,
-    by_spelling: HashMap<Box<[u8]>, Symbol>,
-}
-
-impl Alphabet {
-    pub fn new(unit: Unit) -> Self {
-        Self { unit, spellings: Vec::new(), by_byte: vec![None; 256], by_spelling: HashMap::new() }
-    }
-
-    /// The symbol with this spelling, which is added if it is new.
-    pub fn intern(&mut self, spelling: &[u8]) -> Symbol {
-        let known = match spelling {
-            [byte] => self.by_byte[usize::from(*byte)],
-            _ => self.by_spelling.get(spelling).copied(),
-        };
-        known.unwrap_or_else(|| {
-            let symbol = self.spellings.len() as Symbol;
-            self.spellings.push(spelling.into());
-            match spelling {
-                [byte] => self.by_byte[usize::from(*byte)] = Some(symbol),
-                _ => drop(self.by_spelling.insert(spelling.into(), symbol)),
-            }
-            symbol
-        })
-    }
-
-    pub fn len(&self) -> usize {
-        self.spellings.len()
-    }
-
-    pub fn spelling(&self, symbol: Symbol) -> &[u8] {
-        &self.spellings[symbol as usize]
-    }
-
-    /// How many bytes a run of symbols takes.
-    pub fn bytes_in(&self, symbols: &[Symbol]) -> usize {
-        symbols.iter().map(|&symbol| self.spelling(symbol).len()).sum()
-    }
-
-    /// The symbol as it is shown, with a visible glyph for a blank.
-    pub fn glyph(&self, symbol: Symbol) -> String {
-        match self.unit {
-            Unit::Bytes => glyph::of_byte(self.spelling(symbol)[0]),
-            Unit::Chars => glyph::of_text(&String::from_utf8_lossy(self.spelling(symbol))),
-        }
-    }
-
-    /// The glyphs of a run of symbols, with the middle left out if there are more than `most`.
-    pub fn phrase(&self, symbols: &[Symbol], most: usize) -> String {
-        let join = |part: &[Symbol]| part.iter().map(|&symbol| self.glyph(symbol)).collect::<String>();
-        if symbols.len() <= most {
-            return join(symbols);
-        }
-        let tail = (most - 1) / 2;
-        format!("{}…{}", join(&symbols[..most - 1 - tail]), join(&symbols[symbols.len() - tail..]))
-    }
-}
+pub use super::alphabet::{Alphabet, Symbol, Unit};
 
 /// A text as a sequence of symbols.
 #[derive(Clone, Debug)]
@@ -105,6 +30,46 @@ impl Text {
         split
     }
 
+    pub fn of(text: &str, unit: Unit) -> Self {
+        match unit {
+            Unit::Chars => Self::of_chars(text),
+            Unit::Bytes => Self::of_bytes(text.as_bytes()),
+            _ => Self::of_words(text, unit),
+        }
+    }
+
+    fn of_words(text: &str, unit: Unit) -> Self {
+        let mut split = Self::empty(unit);
+        let kinds = text.grapheme_indices(true).map(|(at, grapheme)| (at, grapheme.starts_with(char::is_alphanumeric)));
+        let mut kinds = kinds.peekable();
+        while let Some((start, is_word)) = kinds.next() {
+            while kinds.next_if(|&(_, next_is_word)| next_is_word == is_word).is_some() {}
+            let end = kinds.peek().map_or(text.len(), |&(at, _)| at);
+            let is_implied = unit == Unit::Spaceless && &text[start..end] == " " && start > 0 && end < text.len();
+            if !is_implied {
+                split.symbols.push(split.alphabet.intern_as(&text.as_bytes()[start..end], is_word));
+            }
+        }
+        split
+    }
+
+    /// The same text, with its symbols numbered as in another alphabet, or else the first symbol that it lacks.
+    pub fn renumbered(&self, alphabet: Alphabet) -> Result<Self, Symbol> {
+        let find = |symbol| alphabet.find(self.alphabet.spelling(symbol)).ok_or(symbol);
+        let numbers: Vec<Symbol> = (0..self.alphabet.len() as Symbol).map(find).collect::<Result<_, _>>()?;
+        Ok(Self { symbols: self.symbols.iter().map(|&symbol| numbers[symbol as usize]).collect(), alphabet })
+    }
+
+    /// The same text, with its symbols numbered in sorted order.
+    #[must_use]
+    pub fn with_sorted_alphabet(&self) -> Self {
+        let mut sorted = Alphabet::new(self.alphabet.unit);
+        for symbol in self.alphabet.sorted() {
+            sorted.intern_as(self.alphabet.spelling(symbol), self.alphabet.is_word(symbol));
+        }
+        self.renumbered(sorted).expect("it has the same symbols")
+    }
+
     pub fn push(&mut self, spelling: &[u8]) {
         self.symbols.push(self.alphabet.intern(spelling));
     }
@@ -124,9 +89,24 @@ impl Text {
         counts
     }
 
-    #[cfg(test)]
-    pub fn bytes(&self) -> impl Iterator<Item = u8> {
-        self.symbols.iter().flat_map(|&symbol| self.alphabet.spelling(symbol)).copied()
+    /// Whether a space is implied before the symbol at this position.
+    pub fn has_space_before(&self, position: usize) -> bool {
+        position > 0 && self.alphabet.implies_space(self.symbols[position - 1], self.symbols[position])
+    }
+
+    /// How many bytes some symbols take, each with any space that is implied before it.
+    pub fn bytes_in(&self, positions: Range<usize>) -> usize {
+        let size = |at: usize| usize::from(self.has_space_before(at)) + self.alphabet.spelling(self.symbols[at]).len();
+        positions.map(size).fold(0, usize::saturating_add)
+    }
+
+    pub fn bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        for (position, &symbol) in self.symbols.iter().enumerate() {
+            bytes.extend(self.has_space_before(position).then_some(b' '));
+            bytes.extend(self.alphabet.spelling(symbol));
+        }
+        bytes
     }
 }
 
@@ -139,6 +119,17 @@ mod tests {
         let text = Text::of_chars("👩‍👩‍👧e\u{301}🇧🇷e\u{301}");
         assert_eq!(text.symbols, [0, 1, 2, 1]);
         assert_eq!(Text::of_bytes("é".as_bytes()).len(), 2);
+    }
+
+    #[test]
+    fn only_a_single_space_between_two_words_is_implied() {
+        let glyphs = |unit| {
+            let text = Text::of(" a b2  e\u{301}, c ", unit);
+            assert_eq!(text.bytes(), " a b2  e\u{301}, c ".as_bytes());
+            (0..text.len()).map(|position| text.glyph_at(position)).collect::<Vec<_>>().join("|")
+        };
+        assert_eq!(glyphs(Unit::Words), "␣|a|␣|b2|␣␣|e\u{301}|,␣|c|␣");
+        assert_eq!(glyphs(Unit::Spaceless), "␣|a|b2|␣␣|e\u{301}|,␣|c|␣");
     }
 
     #[test]

@@ -2,6 +2,8 @@
 //!
 //! All weights are put over one denominator, so they add and tie exactly.
 
+use unicode_segmentation::UnicodeSegmentation;
+
 use super::{
     glyph::excerpt,
     symbols::{Alphabet, Unit},
@@ -36,6 +38,14 @@ impl Scale {
         numerator as f64 / self.denominator as f64
     }
 
+    /// A weight as [`Weights::parse`] reads it.
+    pub fn as_typed(self, numerator: u64) -> String {
+        match self.show(numerator) {
+            Value::Text(fraction) => fraction,
+            _ => self.number(numerator).to_string(),
+        }
+    }
+
     /// A weight in the form in which the weights were typed.
     pub fn show(self, numerator: u64) -> Value {
         if numerator.is_multiple_of(self.denominator) {
@@ -51,15 +61,21 @@ impl Scale {
 
 impl Weights {
     pub fn parse(typed: &str) -> Result<Self> {
+        Self::parse_as("weights", typed)
+    }
+
+    /// A refusal names `option`.
+    pub fn parse_as(option: &str, typed: &str) -> Result<Self> {
         let mut alphabet = Alphabet::new(Unit::Chars);
         let mut fractions = Vec::new();
         let mut typed_as_fractions = false;
-        for (name, weight) in pairs(typed)? {
+        for (name, weight) in pairs(option, typed)? {
             let refuse = |key: &'static str| {
-                Error::bad_option(msg!(key, symbol = excerpt(name, 20), weight = excerpt(weight, 20)))
+                Error::bad_option(msg!(key, option = option, symbol = excerpt(name, 20), weight = excerpt(weight, 20)))
             };
             let fraction = parse_fraction(weight).filter(|&(numerator, _)| numerator > 0);
             fractions.push(fraction.ok_or_else(|| refuse("error.weights.number"))?);
+            alphabet.has_names |= name.graphemes(true).nth(1).is_some();
             typed_as_fractions |= weight.contains('/');
             if alphabet.intern(name.as_bytes()) as usize + 1 != fractions.len() {
                 return Err(refuse("error.weights.twice"));
@@ -71,8 +87,13 @@ impl Weights {
     }
 }
 
+/// Writes names and weights so that [`Weights::parse`] reads them back.
+pub fn write(pairs: &[(String, String)]) -> String {
+    pairs.iter().map(|(name, weight)| format!("{name}:{weight}")).collect::<Vec<_>>().join(" ")
+}
+
 /// Each name with its weight. There may be spaces around the `:` or `=` between them.
-fn pairs(typed: &str) -> Result<Vec<(&str, &str)>> {
+fn pairs<'a>(option: &str, typed: &'a str) -> Result<Vec<(&'a str, &'a str)>> {
     let mut pairs = Vec::new();
     let mut rest = typed.trim();
     while let Some(first) = rest.chars().next() {
@@ -81,7 +102,7 @@ fn pairs(typed: &str) -> Result<Vec<(&str, &str)>> {
         let name_end = rest[after_first..].find(|c: char| c.is_whitespace() || matches!(c, ':' | '='));
         let (name, after_name) = rest.split_at(name_end.map_or(rest.len(), |end| end + after_first));
         let Some(after_sign) = after_name.trim_start().strip_prefix([':', '=']).map(str::trim_start) else {
-            return Err(Error::bad_option(msg!("error.weights.pair", entry = excerpt(name, 20))));
+            return Err(Error::bad_option(msg!("error.weights.pair", option = option, entry = excerpt(name, 20))));
         };
         let (weight, after_weight) = after_sign.split_at(weight_length(after_sign));
         pairs.push((name, weight));

@@ -38,6 +38,8 @@ pub enum Action {
 
     Show(Option<Popup>),
     Present(bool),
+    /// Shows or hides the panels of a narrow embed.
+    TogglePanels,
     DismissNotices,
     /// Saves a file of this name.
     Export(String, Export),
@@ -53,6 +55,7 @@ pub enum Action {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Popup {
+    Lessons,
     Examples,
     Options,
     Share,

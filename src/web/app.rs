@@ -19,6 +19,7 @@ use super::{
     session::{Session, Wish},
 };
 use crate::{
+    codec::file::{EXTENSION, LARGEST_GROWTH, is_ours},
     lesson::option::{MODE, TEXT},
     message::{Lang, Message, msg, plain_text},
     player::{
@@ -51,6 +52,7 @@ pub struct App {
     pub notices: Vec<Notice>,
     pub popup: Option<Popup>,
     pub focus: Option<Topic>,
+    pub shows_panels: bool,
     pub playing: bool,
     pub speed: f64,
     /// The step that the user wants, which may not have come back yet.
@@ -78,6 +80,7 @@ impl Component for App {
             notices: Vec::new(),
             popup: None,
             focus: None,
+            shows_panels: false,
             playing: false,
             speed: 1.0,
             position: Position::Step(0),
@@ -103,12 +106,34 @@ impl Component for App {
                 self.address.reset();
             }
             Action::Switch(kind) => self.go_on_to(|desk| desk.switch(kind)),
-            Action::TakeExample(request) => self.go_on_to(|desk| desk.take_example(request)),
-            Action::Set(name, value) => self.set(name, &value, None),
-            Action::Place { option, value, resume_at } => self.set(&option, &value, resume_at),
+            Action::TakeExample(request) => {
+                self.go_on_to(|desk| desk.take_example(request));
+                let given = self.desk.kind.options.iter().filter(|spec| self.desk.get(spec.name).is_some());
+                if let Some(phase) = given.filter_map(|spec| spec.shown_in).next() {
+                    self.position = Position::InPhase(phase.to_owned(), 0);
+                }
+            }
+            Action::Set(name, value) => {
+                let phase = self
+                    .desk
+                    .kind
+                    .option(name)
+                    .and_then(|spec| spec.shown_in)
+                    .filter(|_| self.desk.get(name).is_none());
+                self.set(name, &value, phase.map(str::to_owned));
+            }
+            Action::Place { option, value, resume_at } => {
+                // Back undoes the first drag, and so all of them.
+                let is_first = self.desk.get(&option).is_none();
+                self.set(&option, &value, resume_at);
+                if is_first {
+                    self.address.write(&self.desk, self.step(), self.lang(), true);
+                }
+            }
             Action::Edit(name) => {
                 self.desk.edit(name);
-                self.restart(0);
+                // Weights and points are best typed with their picture in view.
+                self.restart(usize::from(name != TEXT.name));
             }
             Action::SetLook(name, value) => _ = self.desk.looks.set(&name, &value),
             Action::PickFile(file) => self.pick_file(file),
@@ -128,6 +153,7 @@ impl Component for App {
                 self.playing &= popup != Some(Popup::Share);
             }
             Action::Present(on) => self.present(host, on),
+            Action::TogglePanels => self.shows_panels ^= true,
             Action::DismissNotices => self.notices.clear(),
             Action::Export(name, export) => self.session.export(name, export, self.position.clone(), self.stage_view()),
             Action::ExportFailed => {
@@ -212,7 +238,10 @@ impl App {
     }
 
     fn pick_file(&mut self, file: web_sys::File) {
-        if let Err(error) = check_size(file.size() as usize) {
+        // A compressed file may be larger than its text.
+        let (size, allowance) =
+            (file.size() as usize, if file.name().ends_with(EXTENSION) { LARGEST_GROWTH } else { 1 });
+        if let Err(error) = check_size(size / allowance).or_else(|_| check_size(size)) {
             return self.notices = vec![Notice { message: error.message, is_fault: true }];
         }
         let (name, act) = (file.name(), self.act.clone());
@@ -221,11 +250,15 @@ impl App {
 
     fn take_file(&mut self, name: &str, bytes: Option<Vec<u8>>) {
         let mut desk = self.desk.clone();
-        let opened = bytes.map(|bytes| desk.open_file(name, &bytes).map_err(|error| error.message));
+        let is_compressed = name.ends_with(EXTENSION) || bytes.as_deref().is_some_and(is_ours);
+        let open = if is_compressed { Desk::open_compressed } else { Desk::open_file };
+        let opened = bytes.map(|bytes| open(&mut desk, name, &bytes).map_err(|error| error.message));
         let opened = opened.unwrap_or(Err(msg!("error.file.unread", name = name)));
         let is_fault = opened.is_err();
         if !is_fault {
             self.go_on_to(|old| *old = desk);
+            self.position =
+                if is_compressed { Position::InPhase("file".to_owned(), usize::MAX) } else { Position::Step(0) };
         }
         self.notices = vec![Notice { message: opened.unwrap_or_else(|message| message), is_fault }];
     }

@@ -1,6 +1,6 @@
 //! What the scripts in `www` can call.
 
-use js_sys::{Array, Object, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Object, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -98,6 +98,19 @@ pub fn run(request: &JsValue) -> Result<JsValue, JsValue> {
 #[wasm_bindgen]
 pub fn svg(request: &JsValue, font_faces: &str) -> Result<String, JsValue> {
     Ok(api::svg_with_fonts(&read_request(request)?, font_faces)?)
+}
+
+#[wasm_bindgen]
+pub fn compress(request: &JsValue) -> Result<Vec<u8>, JsValue> {
+    Ok(api::compress(&read_request(request)?)?)
+}
+
+#[wasm_bindgen]
+pub fn decompress(file: &JsValue) -> Result<Vec<u8>, JsValue> {
+    if !file.is_instance_of::<Uint8Array>() && !file.is_instance_of::<ArrayBuffer>() {
+        return Err(Error::new(Code::BadRequest, msg!("error.type.bytes")).into());
+    }
+    Ok(api::decompress(&Uint8Array::new(file).to_vec())?)
 }
 
 impl From<Error> for JsValue {

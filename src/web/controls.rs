@@ -107,12 +107,18 @@ struct Pointer {
 impl Pointer {
     /// Tells whether the event moves the thumb.
     fn follow(&mut self, event: &PointerEvent) -> bool {
+        let was_down = self.is_down;
         match event.type_().as_str() {
             "pointerdown" => self.is_down = true,
             "pointermove" => self.is_down &= event.buttons() != 0,
             _ => *self = Self { is_down: false, released_at: Some(event.time_stamp()) },
         }
-        self.is_down
+        // A finger that comes down may be about to scroll the page, which cancels it.
+        match event.type_().as_str() {
+            "pointerdown" => event.pointer_type() != "touch",
+            "pointerup" => was_down && event.pointer_type() == "touch",
+            _ => self.is_down,
+        }
     }
 
     /// Whether the input changed because of the pointer. A tap changes it just after the finger lifts.

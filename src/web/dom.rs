@@ -3,7 +3,7 @@
 use gloo::utils::window;
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, ResizeObserver};
+use web_sys::{Element, Event, FocusOptions, HtmlElement, ResizeObserver};
 use yew::Callback;
 
 use crate::message::Lang;
@@ -25,6 +25,14 @@ pub fn value_of(event: &Event) -> String {
 /// The nearest element around an event's target that matches a selector.
 pub fn around(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// Moves the focus from an event's target to its lesson as a whole, where Space plays.
+pub fn focus_lesson(event: &Event) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let lesson = around(event, ".bitwalk").and_then(|lesson| lesson.dyn_into::<HtmlElement>().ok());
+    drop(lesson.map(|lesson| lesson.focus_with_options(&options)));
 }
 
 /// Reports an element's size, now and whenever it changes, until this is dropped.

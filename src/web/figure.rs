@@ -99,7 +99,7 @@ impl Component for Figure {
                 let place = self.place_of(&event, &props.picture);
                 if let Some((index, (editing, handle))) = self.drag.and_then(|(index, _)| Some((index, handle(index)?)))
                 {
-                    let place = editing.plot.area.inset(8.0, 8.0).clamp(place);
+                    let place = editing.confine(handle, place);
                     (self.drag, self.marks, self.frame) =
                         (Some((index, place)), props.picture.with_moved(handle.at, place), None);
                     return true;
@@ -140,7 +140,7 @@ impl Component for Figure {
                 let direction = directions.into_iter().find(|(key, ..)| *key == event.key());
                 let Some(((editing, handle), (_, dx, dy))) = handle(index).zip(direction) else { return false };
                 let far = NUDGE * if event.shift_key() { 5.0 } else { 1.0 };
-                props.act.emit(moved(editing, index, editing.plot.area.clamp(handle.at.shifted(dx * far, dy * far))));
+                props.act.emit(moved(editing, index, editing.confine(handle, handle.at.shifted(dx * far, dy * far))));
             }
         }
         true
@@ -224,7 +224,7 @@ fn moved(editing: &Editing, handle: usize, to: Point) -> Action {
     Action::Place {
         option: editing.handles_set.clone(),
         value: editing.with_handle_at(handle, to),
-        resume_at: Some(editing.resume_at.clone()),
+        resume_at: editing.resume_at.clone(),
     }
 }
 

@@ -5,25 +5,33 @@ use yew::prelude::*;
 use super::{
     action::{Action, Popup},
     app::App,
-    dom::Maybe,
     marks,
     options::Menu,
+    popup::{Sheet, closing},
 };
 use crate::{
     lesson::{
-        LESSONS,
+        Kind, LESSONS,
         option::{LANG, THEME},
     },
     message::Lang,
 };
 
+/// How many lessons have a tab of their own.
+const TABS: usize = 4;
+
 pub fn view(app: &App) -> Html {
     let (lang, act) = (app.lang(), &app.act);
-    let tabs = LESSONS.map(|kind| {
+    let (tabs, more) = LESSONS.split_at(TABS);
+    let word = |kind: &Kind, part: &str| lang.word(&format!("{}.{part}", kind.name));
+    let button = |kind: &'static Kind, part: &str| {
         let is_current = kind.name == app.desk.kind.name;
-        let onclick = act.maybe(move |_| (!is_current).then_some(Action::Switch(kind)));
-        html! { <button aria-current={is_current.then_some("page")} {onclick}>{lang.word(&format!("{}.name", kind.name))}</button> }
-    });
+        let onclick = act.reform(move |event: MouseEvent| {
+            closing(&event, if is_current { Action::Show(None) } else { Action::Switch(kind) })
+        });
+        html! { <button aria-current={is_current.then_some("page")} {onclick}>{word(kind, part)}</button> }
+    };
+    let among_more = more.iter().find(|kind| kind.name == app.desk.kind.name);
     let set_look =
         |name: &'static str| act.reform(move |value: &str| Action::SetLook(name.to_owned(), value.to_owned()));
     let themes = ["auto", "light", "dark"].map(|theme| (theme, lang.word(&format!("page.theme.{theme}")))).to_vec();
@@ -31,7 +39,13 @@ pub fn view(app: &App) -> Html {
     html! {
         <div class="header">
             <span class="logo">{"bitwalk"}</span>
-            <nav aria-label={lang.word("page.lessons")}>{for tabs}</nav>
+            <nav aria-label={lang.word("page.lessons")}>
+                <>{for tabs.iter().map(|kind| button(kind, "name"))}</>
+                <Sheet own={Popup::Lessons} open={app.popup} class={classes!("list", among_more.map(|_| "current"))} act={act.clone()}
+                    label={among_more.map_or(lang.word("page.more"), |kind| word(kind, "name"))}>
+                    {for more.iter().map(|kind| button(kind, "title"))}
+                </Sheet>
+            </nav>
             <div class="tools">
                 <button class="wide-only" onclick={act.reform(|_| Action::Present(true))}>{lang.word("page.present")}</button>
                 <button aria-haspopup="dialog" onclick={act.reform(|_| Action::Show(Some(Popup::Share)))}>{lang.word("share.title")}</button>

@@ -39,9 +39,13 @@ extern "C" {
     #[wasm_bindgen(method, js_name = offlinePage)]
     pub fn offline_page(this: &Host, link: &str) -> String;
 
-    /// Offers a file for download. A name that ends in `.png` takes SVG as its content.
+    /// Offers a file for download.
     #[wasm_bindgen(method)]
-    pub fn save(this: &Host, name: &str, content: &str) -> Promise;
+    pub fn save(this: &Host, name: &str, content: Vec<u8>) -> Promise;
+
+    /// Offers an SVG document for download as a PNG.
+    #[wasm_bindgen(method, js_name = savePng)]
+    pub fn save_png(this: &Host, name: &str, svg: Vec<u8>) -> Promise;
 
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str) -> Promise;

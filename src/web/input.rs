@@ -1,14 +1,13 @@
 //! The text box, with the examples, the file picker and the options beside it.
 
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{
     action::{Action, Popup},
     dom::{self, Maybe},
-    marks,
     options::{self, Menu},
+    popup::{Sheet, closing},
 };
 use crate::{
     lesson::{example, option::TEXT},
@@ -35,6 +34,9 @@ pub fn Input(props: &Props) -> Html {
     let (name, text) = (desk.input_name(), desk.input());
     let is_editable = text.len() <= LONGEST_EDITABLE;
     let is_long = text.contains('\n') || text.len() > 60;
+    let is_one_line = !text.contains('\n') && desk.kind.name != "kmeans";
+    let lines = text.trim_end().contains('\n').then(|| lang.say(&msg!("input.lines", lines = text.lines().count())));
+    let file = desk.file_name().filter(|_| name == TEXT.name && lines.is_some()).map(|file| excerpt(file, 18) + " · ");
     let placeholder = match desk.file_name() {
         Some(file) if name == TEXT.name => lang.say(&msg!("input.file", name = file)),
         _ => lang.word(&format!("input.{name}.hint")).to_owned(),
@@ -44,11 +46,10 @@ pub fn Input(props: &Props) -> Html {
     let control = |spec| options::control(spec, desk, chosen, *lang, act);
 
     let examples = example::all(desk.kind).into_iter().map(|example| {
-        let onclick = act.reform(move |event: MouseEvent| {
-            focus_toggle(&event);
-            Action::TakeExample(example.request.clone())
-        });
-        html! { <button {onclick}>{lang.word(&example.title)}</button> }
+        let is_current = example.request == desk.request();
+        let onclick =
+            act.reform(move |event: MouseEvent| closing(&event, Action::TakeExample(example.request.clone())));
+        html! { <button aria-current={is_current.then_some("true")} {onclick}>{lang.word(&example.title)}</button> }
     });
     let kinds = desk.kind.alternative.map(|alternative| {
         let (label, choices) = (lang.word("input.kind"), [TEXT.name, alternative].map(|name| (name, lang.word(&format!("input.{name}.kind")))));
@@ -63,51 +64,36 @@ pub fn Input(props: &Props) -> Html {
             <label for="text">{lang.word(&format!("input.{name}"))}</label>
             <div class="box">
                 <textarea id="text" class={is_long.then_some("long")} rows="1" dir="auto" spellcheck="false" autocapitalize="off" autocomplete="off"
+                    onkeydown={move |event| if is_one_line { finish_on_enter(&event) }}
                     readonly={!is_editable} {placeholder} {value} oninput={act.reform(move |event: InputEvent| Action::Set(name, dom::value_of(&event)))} />
-                if text.trim_end().contains('\n') { <span class="lines">{lang.say(&msg!("input.lines", lines = text.lines().count()))}</span> }
+                if let Some(lines) = lines { <span class="lines">{file}{lines}</span> }
             </div>
             <div class="choices">
                 if !is_editable {
                     <button onclick={act.reform(move |_| Action::Set(name, String::new()))}>{lang.word("input.clear")}</button>
                 }
-                {popup(props, Popup::Examples, "examples", examples.collect())}
+                <Sheet own={Popup::Examples} open={props.popup} label={lang.word("input.examples")} class="list" act={act.clone()}>{for examples}</Sheet>
                 <label class="button">
                     {lang.word("input.open")}
                     <input type="file" onchange={act.maybe(picked)} />
                 </label>
                 {kinds.clone()}
                 <>{for specs().filter(|spec| spec.prominent).map(control)}</>
-                {popup(props, Popup::Options, "options", html! { <>{kinds}<>{for specs().map(control)}</></> })}
+                <Sheet own={Popup::Options} open={props.popup} label={lang.word("input.options")} act={act.clone()}
+                    class={classes!(specs().all(|spec| spec.prominent).then_some("narrow-only"))}>
+                    {kinds}<>{for specs().map(control)}</>
+                </Sheet>
             </div>
         </div>
     }
 }
 
-/// A button that shows and hides some content under it.
-fn popup(Props { desk, lang, popup, act, .. }: &Props, own: Popup, name: &'static str, content: Html) -> Html {
-    let is_open = *popup == Some(own);
-    let onkeydown = act.maybe(|event: KeyboardEvent| {
-        (event.key() == "Escape").then(|| {
-            focus_toggle(&event);
-            Action::Show(None)
-        })
-    });
-    let has_rare_options = own != Popup::Options || desk.kind.options.iter().any(|spec| !spec.prominent);
-    html! {
-        <div class={classes!("popup", name, (!has_rare_options).then_some("narrow-only"))} {onkeydown}>
-            <button aria-expanded={is_open.to_string()} onclick={act.reform(move |_| Action::Show((!is_open).then_some(own)))}>
-                {lang.word(&format!("input.{name}"))}{marks::icon(marks::CARET)}
-            </button>
-            if is_open { <div class="sheet">{content}</div> }
-        </div>
+/// In a text of one line, Enter ends the typing, and adds no unseen symbol. Documents and points take lines.
+fn finish_on_enter(event: &KeyboardEvent) {
+    if event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
+        event.prevent_default();
+        dom::focus_lesson(event);
     }
-}
-
-/// Hands the focus back to a popup's button, before what has it is taken away.
-fn focus_toggle(event: &Event) {
-    let toggle =
-        dom::around(event, ".popup").and_then(|popup| popup.first_element_child()?.dyn_into::<HtmlElement>().ok());
-    drop(toggle.map(|toggle| toggle.focus()));
 }
 
 fn picked(event: Event) -> Option<Action> {

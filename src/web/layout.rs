@@ -12,7 +12,7 @@ use super::{
     host::Host,
     input::Input,
     marks, panels,
-    share::Share,
+    share::{self, Share},
 };
 use crate::{
     lesson::option::TEXT,
@@ -25,15 +25,15 @@ impl App {
         let (lang, act, is_page) = (self.lang(), &self.act, host.is_page());
         let mode = self.desk.looks.mode().unwrap_or(if is_page { "explore" } else { "embed" });
         let title = lang.word(&format!("{}.title", self.desk.kind.name));
-        let is_menu_open = matches!(self.popup, Some(Popup::Examples | Popup::Options));
+        let is_menu_open = matches!(self.popup, Some(Popup::Lessons | Popup::Examples | Popup::Options));
         let close_if_outside = act.maybe(move |event: Event| {
             (is_menu_open && dom::around(&event, ".popup").is_none()).then_some(Action::Show(None))
         });
         let scene = self.scene();
         let chosen = self.shown.as_ref().map(|shown| shown.chosen.clone()).unwrap_or_default();
         html! {
-            <div class={classes!("bitwalk", self.desk.looks.theme(), mode)} lang={lang.code()}
-                role={(!is_page).then_some("group")} aria-label={(!is_page).then_some(title)} tabindex={(!is_page).then_some("-1")}
+            <div class={classes!("bitwalk", self.desk.looks.theme(), mode, self.shows_panels.then_some("with-panels"))} lang={lang.code()}
+                role={(!is_page).then_some("group")} aria-label={(!is_page).then_some(title)} tabindex="-1" onclick={leave_button}
                 onpointerdown={close_if_outside.reform(Event::from)} onfocusin={close_if_outside.reform(Event::from)}
                 ondragover={|event: DragEvent| event.prevent_default()} ondrop={act.maybe(dropped)}>
                 <@{if is_page { "main" } else { "div" }} class="app">
@@ -45,7 +45,12 @@ impl App {
                                 <Input desk={self.desk.clone()} {lang} {chosen} popup={self.popup} act={act.clone()} />
                             }
                             {self.notices_view()}
-                            {self.board(scene)}
+                            {self.board(scene, host)}
+                            if mode == "embed" {
+                                <button class="panels" aria-expanded={self.shows_panels.to_string()} onclick={act.reform(|_| Action::TogglePanels)}>
+                                    {lang.word("page.panels")}{marks::icon(marks::CARET)}
+                                </button>
+                            }
                         </div>
                         if mode != "present" {
                             <div class={classes!("side", self.refusal.is_some().then_some("stale"))} inert={self.refusal.is_some()}>
@@ -95,7 +100,7 @@ impl App {
     }
 
     /// The stage, with the narration under it.
-    fn board(&self, scene: Option<&Scene>) -> Html {
+    fn board(&self, scene: Option<&Scene>, host: &Host) -> Html {
         let lang = self.lang();
         let is_stale = self.refusal.as_ref().is_some_and(|refusal| refusal.draft.is_none());
         let narration = match (&self.refusal, scene) {
@@ -115,10 +120,22 @@ impl App {
                 } else if is_blank {
                     <p class="invitation">{lang.word("page.invitation")}</p>
                 }
+                if self.live().is_some_and(|shown| shown.phase().0 == "file") {
+                    <div class="file-saves">
+                        {share::file_buttons(&self.desk, host, &self.act, ["share.save.compressed", "share.save.original"].map(|key| lang.word(key)))}
+                    </div>
+                }
                 <p class="working" aria-live="polite">{self.session.is_slow.then(|| lang.word("page.working"))}</p>
                 <div class="narration" role="status" aria-label={lang.word("page.narration")}><p>{marks::prose(&narration)}</p></div>
             </div>
         }
+    }
+}
+
+/// After a pointer has pressed a button of the player or of a menu, Space plays, and does not press it again.
+fn leave_button(event: MouseEvent) {
+    if event.detail() > 0 && dom::around(&event, ".player button, nav > button, .list .sheet button").is_some() {
+        dom::focus_lesson(&event);
     }
 }
 

@@ -15,5 +15,6 @@ mod layout;
 mod marks;
 mod options;
 mod panels;
+mod popup;
 mod session;
 mod share;

@@ -98,7 +98,7 @@ pub fn control(
     };
     let is_menu = matches!(spec.accepts, Accepts::Choice(_));
     html! {
-        <label key={spec.name} class={classes!("option", spec.prominent.then_some("prominent"), is_menu.then_some("menu"))}>
+        <label key={spec.name} class={classes!("option", format!("for-{}", spec.name), spec.prominent.then_some("prominent"), is_menu.then_some("menu"))}>
             <span>{label}</span>{field}
         </label>
     }

@@ -79,15 +79,20 @@ impl Session {
     /// Has the engine write a file, and offers it for download.
     pub fn export(&self, name: String, export: Export, position: Position, view: View) {
         let Some(channel) = &self.channel else { return };
+        let is_png = matches!(export, Export::Picture { .. }) && name.ends_with(".png");
+        let save = if is_png { Host::save_png } else { Host::save };
         let (reply, host, act) = (
             ask(channel, &Order { start: None, position, view, export: Some(export) }),
             self.host.clone(),
             self.act.clone(),
         );
         spawn_local(async move {
-            match reply.await {
-                Some(Reply::Exported(content)) if JsFuture::from(host.save(&name, &content)).await.is_ok() => {}
-                _ => act.emit(Action::ExportFailed),
+            let is_saved = match reply.await {
+                Some(Reply::Exported(content)) => JsFuture::from(save(&host, &name, content)).await.is_ok(),
+                _ => false,
+            };
+            if !is_saved {
+                act.emit(Action::ExportFailed);
             }
         });
     }

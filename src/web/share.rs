@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::{action::Action, dom, host::Host, marks};
 use crate::{
+    codec::file,
     lesson::option::MODE,
     message::{Lang, msg},
     player::{
@@ -100,7 +101,7 @@ fn files(Props { desk, lang, host, act, .. }: &Props, shown: &Shown) -> Html {
     let handout = saves(format!("{stem}-handout.html"), Rc::new(|font_faces| Export::Handout { font_faces }));
     let offline = {
         let (desk, host, name) = (desk.clone(), host.clone(), format!("{stem}-offline.html"));
-        move |_| drop(host.save(&name, &host.offline_page(&desk.whole_link(step))))
+        move |_| drop(host.save(&name, host.offline_page(&desk.whole_link(step)).into_bytes()))
     };
     let table = |title: &String| {
         let slug = title
@@ -124,9 +125,25 @@ fn files(Props { desk, lang, host, act, .. }: &Props, shown: &Shown) -> Html {
                 <button onclick={picture("png")}>{lang.word("share.png")}</button>
                 <button onclick={handout}>{lang.word("share.handout")}</button>
                 <button onclick={offline}>{lang.word("share.offline")}</button>
+                if shown.phases.iter().any(|(phase, _)| phase == "file") {
+                    {file_buttons(desk, host, act, ["share.compressed", "share.original"].map(|key| lang.word(key)))}
+                }
             </div>
             <h3>{lang.word("share.tables")}</h3>
             <ul class="tables">{for shown.scene.tables().into_iter().map(|own| table(&own.title))}</ul>
+        </>
+    }
+}
+
+/// The buttons that save the compressed file and the original.
+pub fn file_buttons(desk: &Desk, host: &Host, act: &Callback<Action>, labels: [&'static str; 2]) -> Html {
+    let name = desk.file_name().map_or(format!("bitwalk-{}.txt", desk.kind.name), str::to_owned);
+    let compressed = format!("{name}{}", file::EXTENSION);
+    let (desk, host) = (desk.clone(), host.clone());
+    html! {
+        <>
+            <button onclick={act.reform(move |_| Action::Export(compressed.clone(), Export::Compressed))}>{labels[0]}</button>
+            <button onclick={move |_| drop(host.save(&name, desk.original()))}>{labels[1]}</button>
         </>
     }
 }

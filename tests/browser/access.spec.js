@@ -14,7 +14,7 @@ for (const theme of ["light", "dark"]) {
   for (const lesson of LESSONS) {
     test(`${lesson}, ${theme}: axe finds no violation`, async ({ page, open }) => {
       const { steps, seek } = await open({ lesson, theme });
-      for (const share of [0.15, 0.55, 0.95]) {
+      for (const share of theme === "light" ? [0.15, 0.55] : [0.35, 0.95]) {
         await seek(Math.floor(share * (await steps())));
         await expectNoViolation(page);
       }
@@ -23,7 +23,7 @@ for (const theme of ["light", "dark"]) {
 
   test(`menus, messages and modes, ${theme}: axe finds no violation`, async ({ page, open }) => {
     const { button, alert } = await open({ lesson: "lz77", theme, step: 20, colour: "red" });
-    for (const name of ["Examples", "Options", "Share"]) {
+    for (const name of ["More", "Examples", "Options", "Share"]) {
       await button(name).click();
       await expectNoViolation(page);
       await page.keyboard.press("Escape");

@@ -1,4 +1,4 @@
-import { controls, expect, test } from "./fixtures.js";
+import { PHONE, controls, expect, test } from "./fixtures.js";
 
 const TWO = `<bitwalk-lesson id="a" lesson="huffman" text="banana"></bitwalk-lesson>
 <bitwalk-lesson id="b" lesson="lz77" text="abab" window="7" step="2"></bitwalk-lesson>`;
@@ -85,6 +85,16 @@ test("attributes are live, and a script can step, play and listen", async ({ pag
   await expect(lesson.alert).toContainText("window cannot be “0”");
   await element.evaluate((element) => element.setAttribute("lang", "es"));
   await expect(element.locator(".bitwalk")).toHaveAttribute("lang", "es");
+});
+
+test("on a phone it has nothing of its own to scroll until its panels are asked for", async ({ page, site }) => {
+  await page.setViewportSize(PHONE);
+  await page.goto(site.host(site.script + TWO));
+  const [element, lesson] = [page.locator("#a"), controls(page.locator("#a"))];
+  await lesson.ready();
+  expect(await element.locator(".body").evaluate((body) => body.scrollHeight - body.clientHeight)).toBe(0);
+  await lesson.button("Algorithm and tables").click();
+  await expect(element.getByRole("list", { name: "Algorithm" })).toBeInViewport();
 });
 
 test("it hears keys only while it has the focus, and then keeps them from its host", async ({ page, site }) => {

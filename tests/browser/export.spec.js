@@ -60,7 +60,8 @@ for (const lesson of LESSONS) {
     await page.goto(pathToFileURL((await saved(button("Handout to print"))).path).href);
     await expect(page.locator("header")).toContainText("<b>a&b</b>");
     await expect(page.locator("b, i, u")).toHaveCount(0);
-    expect(await page.locator("figure svg").count()).toBeGreaterThan(6);
+    expect(await page.locator("figure svg").count()).toBeGreaterThan(3);
+    expect(await page.locator("section tbody tr").count()).toBeGreaterThan(3);
     const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g);
     expect(pages.length).toBeLessThanOrEqual(3);
   });

@@ -14,16 +14,43 @@ for (const lesson of LESSONS) {
   test(`${lesson}: any step of a book can be reached, and only what is in view is drawn`, async ({ page, open }) => {
     const { file: picker, narration, steps, seek } = await open({ lesson });
     await picker.setInputFiles(file("book.txt", prose(400_000)));
-    await expect(narration).toContainText(/\d,\d{3} (symbols|documents)/);
+    await expect(page.locator(".lines")).toContainText("book.txt");
+    if (lesson === "search") await page.getByRole("textbox", { name: "Find" }).clear();
+    await expect(narration).toContainText(/\d,\d{3} (symbols|documents)|\d{3} different|commonest/);
     expect(page.workers()).toHaveLength(1);
     const count = await steps();
-    expect(count).toBeGreaterThan(lesson === "kmeans" ? 20 : 300_000);
+    expect(count).toBeGreaterThan({ kmeans: 20, entropy: 20, search: 1000 }[lesson] ?? 300_000);
     for (const share of [0.1, 0.3, 0.5, 0.7, 0.9, 1]) {
       await seek(Math.floor(share * (count - 1)));
       expect(await page.locator("*").count()).toBeLessThan(5000);
     }
   });
 }
+
+test("Enter adds no unseen symbol to a text of one line, but Shift+Enter does", async ({ open }) => {
+  const { text } = await open({ text: "" });
+  await text.pressSequentially("ab");
+  await text.press("Enter");
+  await expect(text).not.toBeFocused();
+  await text.press("Shift+Enter");
+  await expect(text).toHaveValue("ab\n");
+});
+
+test("a weight can be dragged, or moved by keyboard, and Back brings the text again", async ({ page, open }) => {
+  const { narration, text } = await open({ lesson: "entropy", text: "aaab", step: 3 });
+  await expect(narration).toContainText("H = 0.811");
+  const handle = (symbol) => page.getByRole("button", { name: `The weight of ${symbol},` });
+  const [heavy, light] = [await handle("a").boundingBox(), await handle("b").boundingBox()];
+  await page.mouse.move(light.x + 20, light.y + 20);
+  await page.mouse.down();
+  await page.mouse.move(light.x + 60, heavy.y + 20, { steps: 3 });
+  await page.mouse.up();
+  await expect(narration).toContainText("H = 1 bit");
+  await handle("b").press("Shift+ArrowDown");
+  await expect(page.getByRole("textbox", { name: "Your weights" })).toHaveValue(/^a:3 b:2\.\d$/);
+  await page.goBack();
+  await expect(text).toHaveValue("aaab");
+});
 
 test("an emoji is one symbol, and under bytes it is many", async ({ page, open }) => {
   const { narration } = await open({ text: "👩‍👩‍👧é" });

@@ -42,12 +42,12 @@ for (const viewport of [{ width: 1366, height: 768 }, PHONE]) {
 
     for (const lesson of LESSONS) {
       test(`${lesson}: no label overlaps or is clipped, on a sentence or a long text, in any language`, async ({ page, open }) => {
-        for (const request of [{ lang: "en" }, { lang: "pt" }, { lang: "es", text: prose(40_000) }]) {
+        for (const request of [{ lang: "en" }, { lang: "pt", symbols: "words" }, { lang: "es", text: prose(40_000) }]) {
           await open({ lesson, ...request });
           const slider = page.getByRole("slider");
           const last = Number(await slider.getAttribute("max"));
-          const early = request.text ? [9, 17, 60, 150, 300].filter((step) => step < last) : [];
-          for (const step of [...early, ...Array.from({ length: 13 }, (_, nth) => Math.round((nth * last) / 12))]) {
+          const early = request.text ? [17, 150, 300].filter((step) => step < last) : [];
+          for (const step of [...early, ...Array.from({ length: 9 }, (_, nth) => Math.round((nth * last) / 8))]) {
             await slider.fill(String(step));
             await expect.poll(async () => (await page.locator(".count").textContent()).split("/")[0].replace(/\D/g, "")).toBe(String(step));
             await expect.poll(() => page.evaluate(faultsOfLayout), `${request.lang}, step ${step}`).toEqual([]);

@@ -31,9 +31,10 @@ test("Node runs a lesson, with types", () => {
     const picture = await bitwalk.svg({ lesson: "lz77", step: 3 });
     // @ts-expect-error
     const code = await run({ lesson: "lz78", window: 3 }).catch((error) => error.code);
-    console.log([tokens[2].index, picture.slice(0, 4), code].join(" "));`;
+    const back = await bitwalk.decompress(await bitwalk.compress({ lesson: "lzw", text: "abab" }));
+    console.log([tokens[2].index, picture.slice(0, 4), code, back.length].join(" "));`;
   writeFileSync(join(project, "use.js"), use);
-  expect(node("use.js").stdout).toBe("1 <svg unknown-option\n");
+  expect(node("use.js").stdout).toBe("1 <svg unknown-option 4\n");
   const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
   expect(node(tsc, "--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "use.js")).toMatchObject({ stdout: "", status: 0 });
 });

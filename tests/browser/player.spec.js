@@ -1,14 +1,26 @@
 import { LESSONS, addressOf, expect, test } from "./fixtures.js";
 
-const TYPED = { kmeans: "Cats purr. Cats nap. Dogs bark. Dogs dig. Owls hoot." };
+/** A text for a lesson, and what its first narration then says. */
+const TYPED = {
+  kmeans: ["Cats purr. Cats nap. Dogs bark. Dogs dig. Owls hoot.", "5 documents"],
+  entropy: ["abracadabra!", "6 different symbols"],
+  search: ["no rain, no gain, more rain", "find rain"],
+};
+const VARIANTS = [
+  { lesson: "huffman", symbols: "words", canonical: "short-first" },
+  { lesson: "lz77", symbols: "spaceless", search: "hash" },
+  { lesson: "lz78", trie: "compact" },
+];
 
 for (const lesson of LESSONS) {
   test(`${lesson}: type, step forward and back, and play to the end`, async ({ page, open }) => {
     const { text, narration, stage, button, steps, isAt, seek } = await open({ lesson });
     await text.clear();
-    await text.pressSequentially(TYPED[lesson] ?? "abracadabra");
-    await expect(narration).toContainText(TYPED[lesson] ? "5 documents" : "11 symbols");
-    expect(await steps()).toBe((await page.evaluate((request) => bitwalk.run(request), { lesson, text: await text.inputValue() })).steps);
+    const [typed, said] = TYPED[lesson] ?? ["abracadabra", "11 symbols"];
+    await text.pressSequentially(typed);
+    await expect(narration).toContainText(said);
+    const request = { lesson, text: typed, query: lesson === "search" ? "rain" : undefined };
+    await expect.poll(steps).toBe((await page.evaluate((request) => bitwalk.run(request), request)).steps);
 
     await page.emulateMedia({ reducedMotion: "reduce" });
     const seen = async () => [await narration.textContent(), await stage.locator("svg").innerHTML()];
@@ -32,6 +44,38 @@ for (const lesson of LESSONS) {
     await expect(button("Play")).toBeVisible();
   });
 }
+
+for (const request of [...VARIANTS, ...LESSONS.slice(4).map((lesson) => ({ lesson }))]) {
+  test(`${Object.values(request).join(", ")}: every step has its narration, its line and its picture`, async ({ page, open }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const { steps, isAt } = await open({ ...request, text: "so to so" });
+    for (let step = 1, count = await steps(); step < count; step++) {
+      await page.keyboard.press("ArrowRight");
+      await isAt(step);
+      const sizes = await page.evaluate(() => [".narration", ".code [aria-current]", ".stage svg"].map((part) => document.querySelector(part).textContent.length));
+      expect(Math.min(...sizes)).toBeGreaterThan(2);
+    }
+  });
+}
+
+test("after a click on Next or on an example, Space plays", async ({ page, open }) => {
+  const { button } = await open({});
+  for (const names of [["Next step"], ["Examples", "A text that grows"]]) {
+    for (const name of names) await button(name).click();
+    await page.keyboard.press("Space");
+    await expect(button("Pause")).toBeVisible();
+  }
+});
+
+test("a later lesson is under More, and an example opens on the phase that it is about", async ({ page, open }) => {
+  const { button, slider } = await open({});
+  await button("More").click();
+  await button("Entropy").click();
+  await expect(page).toHaveTitle(/Entropy/);
+  await button("Examples").click();
+  await button("An ambiguous code").click();
+  await expect(slider).toHaveAttribute("aria-valuetext", /^Kraft/);
+});
 
 test("pausing holds the step", async ({ page, open }) => {
   await page.clock.install();

@@ -1,21 +1,31 @@
 //! Huffman coding: frequent symbols get short codes, and no code begins another.
 //!
-//! The model is the tree, root first: a 0 for a join, followed by its two subtrees, or a 1 for a leaf,
-//! followed by its symbol. The payload is each symbol's code in turn.
+//! The model is any vocabulary and then the code, as a tree or a canonical table. The payload is each
+//! symbol's code in turn. Words and separators have a code each and take turns, so the model then ends
+//! with a bit that says whether a separator comes first.
 
+mod canonical;
+mod shape;
 mod tree;
 
-pub use tree::{LeafOrder, Node, Options, Tree};
+pub use canonical::{Order, Table};
+pub use tree::{Group, LeafOrder, Node, Options, Tree};
 
-use super::{
-    Encoded,
-    bits::{BitReader, Bits},
-    literal,
-};
-use crate::text::symbols::{Alphabet, Symbol, Text, Unit};
+use super::{Encoded, bits::BitReader, literal};
+use crate::text::symbols::{Symbol, Text, Unit};
 
-pub fn encode(text: &Text, tree: &Tree) -> Encoded {
-    let mut encoded = Encoded { model: write_tree(tree, &text.alphabet), ..Encoded::default() };
+/// `tree` is already [`Tree::rearranged`] for `canonical`.
+pub fn encode(text: &Text, tree: &Tree, canonical: Option<Order>) -> Encoded {
+    let mut encoded = Encoded::default();
+    let literals = literal::Writer::new(&mut encoded.model, &text.alphabet);
+    match canonical {
+        None => tree.groups.iter().for_each(|group| shape::write(&mut encoded.model, tree, group.root, &literals)),
+        Some(order) => canonical::write(&mut encoded.model, tree, order, &text.alphabet, &literals),
+    }
+    if tree.groups.len() > 1 {
+        encoded.model.push(!text.alphabet.is_word(text.symbols[0]));
+    }
+
     let codes: Vec<Vec<bool>> = (0..tree.leaves()).map(|leaf| tree.code(leaf)).collect();
     encoded.mark();
     for &symbol in &text.symbols {
@@ -25,58 +35,34 @@ pub fn encode(text: &Text, tree: &Tree) -> Encoded {
     encoded
 }
 
-fn write_tree(tree: &Tree, alphabet: &Alphabet) -> Bits {
-    let mut bits = Bits::default();
-    let mut waiting: Vec<Node> = tree.root().into_iter().collect();
-    while let Some(node) = waiting.pop() {
-        bits.push(tree.is_leaf(node));
-        match tree.branches(node) {
-            Some([zero, one]) => waiting.extend([one, zero]),
-            None => literal::write(&mut bits, alphabet, node as Symbol),
+/// One group's code, as the decoder knows it.
+trait Code {
+    fn read_symbol(&self, payload: &mut BitReader) -> Option<Symbol>;
+}
+
+/// Decodes `length` symbols, or gives `None` if the bits run out or make no sense.
+pub fn decode(encoded: &Encoded, unit: Unit, length: usize, canonical: Option<Order>) -> Option<Text> {
+    let mut model = encoded.model.reader();
+    let mut text = literal::start_text(&mut model, unit)?;
+    let groups = text.alphabet.groups().len().max(1);
+    let mut codes: Vec<Box<dyn Code>> = Vec::new();
+    match canonical {
+        None => {
+            for _ in 0..groups {
+                codes.push(Box::new(shape::read(&mut model, &mut text.alphabet)?));
+            }
+        }
+        Some(order) => {
+            for table in canonical::read(&mut model, order, groups, &mut text.alphabet)? {
+                codes.push(Box::new(table));
+            }
         }
     }
-    bits
-}
+    let first = usize::from(groups > 1 && model.bit()?);
 
-/// A node of the tree as the decoder knows it, with no weight. A join's 0 branch is the next node.
-enum ReadNode {
-    Leaf(Symbol),
-    Join { one: usize },
-}
-
-fn read_tree(reader: &mut BitReader, alphabet: &mut Alphabet) -> Option<Vec<ReadNode>> {
-    let mut nodes = Vec::new();
-    let mut lacking_one_branch = Vec::new();
-    loop {
-        if reader.bit()? {
-            nodes.push(ReadNode::Leaf(literal::read(reader, alphabet)?));
-            let Some(join) = lacking_one_branch.pop() else { return Some(nodes) };
-            nodes[join] = ReadNode::Join { one: nodes.len() };
-        } else {
-            lacking_one_branch.push(nodes.len());
-            nodes.push(ReadNode::Join { one: 0 });
-        }
-    }
-}
-
-/// Decodes `length` symbols, or gives `None` if the bits run out.
-pub fn decode(encoded: &Encoded, unit: Unit, length: usize) -> Option<Text> {
-    let mut text = Text::empty(unit);
-    if length == 0 {
-        return Some(text);
-    }
-    let nodes = read_tree(&mut encoded.model.reader(), &mut text.alphabet)?;
     let mut payload = encoded.payload.reader();
-    let mut at = 0;
-    while text.len() < length {
-        let bit = payload.bit()?;
-        if let ReadNode::Join { one } = nodes[at] {
-            at = if bit { one } else { at + 1 };
-        }
-        if let ReadNode::Leaf(symbol) = nodes[at] {
-            text.symbols.push(symbol);
-            at = 0;
-        }
+    for turn in first..first + length {
+        text.symbols.push(codes[turn % groups].read_symbol(&mut payload)?);
     }
     Some(text)
 }

@@ -2,9 +2,12 @@
 //!
 //! Equal weights leave a choice. Every choice gives the same total length but other codes, and
 //! textbooks choose differently, so the [`Options`] settle each one.
+//!
+//! Each group of the alphabet gets a tree of its own. Only words and separators make two.
 
-use std::{cmp::Reverse, collections::BinaryHeap};
+use std::{cmp::Reverse, collections::BinaryHeap, ops::Range};
 
+use super::Order;
 use crate::text::symbols::{Alphabet, Symbol};
 
 /// Which of two equal leaves is taken first.
@@ -23,12 +26,19 @@ pub struct Options {
     pub merged_first: bool,
     /// Whether the 0 branch goes to the tree taken first, not second.
     pub zero_first: bool,
+    /// How the finished tree is rearranged, if it is.
+    pub canonical: Option<Order>,
+}
+
+impl Options {
+    pub const USUAL: Self =
+        Self { leaves: LeafOrder::FirstSeen, merged_first: false, zero_first: true, canonical: None };
 }
 
 /// A node's number. The leaves come first, numbered as their symbols, and then the joins in order.
 pub type Node = usize;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Tree {
     weights: Vec<u64>,
     /// Among nodes of equal weight, the one of lowest rank is taken first.
@@ -36,6 +46,15 @@ pub struct Tree {
     parents: Vec<Option<Node>>,
     /// The 0 branch and the 1 branch of each join.
     joins: Vec<[Node; 2]>,
+    pub groups: Vec<Group>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Group {
+    pub leaves: Vec<Symbol>,
+    /// Its joins, counted from the first join of all.
+    pub joins: Range<usize>,
+    pub root: Node,
 }
 
 impl Tree {
@@ -46,13 +65,33 @@ impl Tree {
             ranks: leaf_ranks(alphabet, options.leaves),
             parents: vec![None; weights.len()],
             joins: Vec::new(),
+            groups: Vec::new(),
         };
-        let mut queue: BinaryHeap<_> = (0..weights.len()).map(|leaf| Reverse((tree.priority(leaf), leaf))).collect();
-        while let (Some(Reverse((_, first))), Some(Reverse((_, second)))) = (queue.pop(), queue.pop()) {
-            let joined = tree.join(first, second, options);
-            queue.push(Reverse((tree.priority(joined), joined)));
+        for leaves in alphabet.groups() {
+            let first_join = tree.joins.len();
+            let root = tree.join_all(&leaves, options);
+            tree.groups.push(Group { leaves, joins: first_join..tree.joins.len(), root });
         }
         tree
+    }
+
+    /// Returns the root. There is at least one leaf.
+    fn join_all(&mut self, leaves: &[Symbol], options: Options) -> Node {
+        let leaves = leaves.iter().map(|&leaf| leaf as Node);
+        let mut queue: BinaryHeap<_> = leaves.map(|leaf| Reverse((self.priority(leaf), leaf))).collect();
+        loop {
+            let Reverse((_, first)) = queue.pop().expect("a join leaves a tree");
+            let Some(Reverse((_, second))) = queue.pop() else { return first };
+            let joined = self.join(first, second, options);
+            queue.push(Reverse((self.priority(joined), joined)));
+        }
+    }
+
+    /// Hangs two other nodes under a join.
+    pub(super) fn rejoin(&mut self, join: Node, [zero, one]: [Node; 2]) {
+        let index = join - self.leaves();
+        (self.parents[zero], self.parents[one], self.joins[index]) = (Some(join), Some(join), [zero, one]);
+        self.weights[join] = self.weights[zero] + self.weights[one];
     }
 
     fn join(&mut self, first: Node, second: Node, options: Options) -> Node {
@@ -78,9 +117,23 @@ impl Tree {
         self.joins.len()
     }
 
-    /// `None` if there are no symbols.
-    pub fn root(&self) -> Option<Node> {
-        self.weights.len().checked_sub(1)
+    pub fn nodes(&self) -> usize {
+        self.weights.len()
+    }
+
+    /// The number of the group that a node is in.
+    pub fn group_of(&self, node: Node) -> usize {
+        let root = self.path(node)[0];
+        self.groups.iter().take_while(|group| group.root != root).count()
+    }
+
+    /// A group's nodes at each depth, from left to right.
+    pub fn levels(&self, group: &Group) -> Vec<Vec<Node>> {
+        let below = |level: &Vec<Node>| {
+            let children: Vec<Node> = level.iter().filter_map(|&node| self.branches(node)).flatten().collect();
+            (!children.is_empty()).then_some(children)
+        };
+        std::iter::successors(Some(vec![group.root]), below).collect()
     }
 
     pub fn weight(&self, node: Node) -> u64 {
@@ -96,11 +149,12 @@ impl Tree {
         Some(self.joins[node.checked_sub(self.leaves())?])
     }
 
-    /// The trees in the queue after this many joins, in the order in which they would be taken.
-    pub fn queue_after(&self, joins: usize) -> Vec<Node> {
+    /// The trees in a group's queue after this many joins in all, in the order in which they would be taken.
+    pub fn queue_after(&self, group: &Group, joins: usize) -> Vec<Node> {
         let nodes = self.leaves() + joins;
+        let made = group.leaves.iter().map(|&leaf| leaf as Node).chain(self.leaves() + group.joins.start..nodes);
         let mut queue: Vec<Node> =
-            (0..nodes).filter(|&node| self.parents[node].is_none_or(|parent| parent >= nodes)).collect();
+            made.filter(|&node| self.parents[node].is_none_or(|parent| parent >= nodes)).collect();
         queue.sort_unstable_by_key(|&node| self.priority(node));
         queue
     }
@@ -119,8 +173,8 @@ impl Tree {
 
     /// The bits on the way from the root to a node.
     pub fn code(&self, node: Node) -> Vec<bool> {
-        let below_root = usize::from(!self.joins.is_empty());
-        self.path(node)[below_root..].iter().map(|&node| self.bit_into(node)).collect()
+        let is_lone = self.is_leaf(node) && self.parents[node].is_none();
+        self.path(node)[usize::from(!is_lone)..].iter().map(|&node| self.bit_into(node)).collect()
     }
 
     /// The sum of weight × code length over all symbols.
@@ -134,7 +188,7 @@ fn leaf_ranks(alphabet: &Alphabet, order: LeafOrder) -> Vec<isize> {
     match order {
         LeafOrder::FirstSeen => {}
         LeafOrder::LastSeen => leaves.reverse(),
-        LeafOrder::Sorted => leaves.sort_unstable_by_key(|&symbol| alphabet.spelling(symbol)),
+        LeafOrder::Sorted => leaves = alphabet.sorted(),
     }
     let mut ranks = vec![0; leaves.len()];
     for (rank, symbol) in leaves.into_iter().enumerate() {

@@ -2,13 +2,19 @@
 //!
 //! The encoder is greedy. At each place it takes the longest match that starts in the window.
 
-mod index;
+mod buckets;
+pub mod finder;
 mod search;
 pub mod stream;
 
+pub use buckets::Buckets;
+pub use finder::{Finder, Strategy};
 pub use search::{Match, Search};
 
 use crate::text::symbols::Symbol;
+
+pub const LARGEST_WINDOW: usize = 1 << 20;
+pub const LONGEST_MATCH: usize = 1 << 16;
 
 /// The two classic shapes of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,12 +63,13 @@ pub struct Parse {
     pub comparisons: u64,
 }
 
-pub fn tokenize(text: &[Symbol], options: Options) -> Parse {
-    let mut index = index::Index::new(text);
-    let mut tokens = Vec::new();
+/// Gives `None` if the finder gives up.
+pub fn tokenize(text: &[Symbol], options: Options, finder: &Finder) -> Option<Parse> {
+    let (mut tokens, mut comparisons) = (Vec::new(), 0);
     let mut cursor = options.primed;
     while cursor < text.len() {
-        let Match { distance, length } = index.longest_match(Search { text, cursor, options });
+        let Match { distance, length } =
+            finder.longest_match(Search { text, cursor, options }, &mut comparisons, &mut |_| {})?;
         let token = match options.shape {
             Shape::Triple => Token { distance, length, symbol: Some(text[cursor + length]) },
             Shape::Either if length >= options.min_match => Token { distance, length, symbol: None },
@@ -71,7 +78,7 @@ pub fn tokenize(text: &[Symbol], options: Options) -> Parse {
         cursor += token.covers();
         tokens.push(token);
     }
-    Parse { tokens, comparisons: index.comparisons }
+    Some(Parse { tokens, comparisons })
 }
 
 /// Appends what a token stands for, or gives `None` if it points outside the output.

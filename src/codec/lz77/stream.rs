@@ -2,7 +2,7 @@
 //!
 //! A triple is its distance, its length and its symbol. Under `either`, a 1 announces a distance and a
 //! length, and a 0 a symbol. A number gets just enough bits for the window or the look-ahead.
-//! The model is the primed symbols, which no token carries.
+//! The model is any vocabulary, and then the primed symbols, which no token carries.
 
 use super::{Options, Shape, Token, expand};
 use crate::{
@@ -30,8 +30,9 @@ impl Widths {
 
 pub fn encode(text: &Text, tokens: &[Token], options: Options) -> Encoded {
     let mut encoded = Encoded::default();
+    let literals = literal::Writer::new(&mut encoded.model, &text.alphabet);
     for &symbol in &text.symbols[..options.primed] {
-        literal::write(&mut encoded.model, &text.alphabet, symbol);
+        literals.write(&mut encoded.model, symbol);
     }
     encoded.mark();
     for token in tokens {
@@ -41,7 +42,7 @@ pub fn encode(text: &Text, tokens: &[Token], options: Options) -> Encoded {
         encoded.payload.push_number(token.distance, widths.distance);
         encoded.payload.push_number(token.length, widths.length);
         if let Some(symbol) = token.symbol {
-            literal::write(&mut encoded.payload, &text.alphabet, symbol);
+            literals.write(&mut encoded.payload, symbol);
         }
         encoded.mark();
     }
@@ -50,8 +51,8 @@ pub fn encode(text: &Text, tokens: &[Token], options: Options) -> Encoded {
 
 /// Decodes `length` symbols, or gives `None` if the bits run out or make no sense.
 pub fn decode(encoded: &Encoded, unit: Unit, length: usize, options: Options) -> Option<Text> {
-    let mut text = Text::empty(unit);
     let mut model = encoded.model.reader();
+    let mut text = literal::start_text(&mut model, unit)?;
     for _ in 0..options.primed {
         text.symbols.push(literal::read(&mut model, &mut text.alphabet)?);
     }
@@ -64,7 +65,7 @@ pub fn decode(encoded: &Encoded, unit: Unit, length: usize, options: Options) ->
             length: payload.number(widths.length)?,
             symbol: if is_bare_match { None } else { Some(literal::read(&mut payload, &mut text.alphabet)?) },
         };
-        expand(token, &mut text.symbols)?;
+        expand(Some(token).filter(|token| token.covers() <= length - text.len())?, &mut text.symbols)?;
     }
     Some(text)
 }

@@ -16,6 +16,7 @@ use crate::{
 
 /// The queue at one step.
 struct Moment {
+    group: usize,
     queue: Vec<Node>,
     /// The two trees that are taken, or have just been joined.
     pair: Vec<Node>,
@@ -23,17 +24,19 @@ struct Moment {
 }
 
 impl Huffman {
-    /// Step 0 fills the queue. After it, each join has a step to take and a step to join.
+    /// A group's step 0 fills its queue. After it, each join has a step to take and a step to join.
     pub(super) fn build(&self, offset: usize, view: &View) -> Scene {
-        let joins = offset / 2;
-        let queue = self.tree.queue_after(joins);
+        let of_first = 1 + 2 * self.tree.groups[0].joins.len();
+        let (group, offset) = offset.checked_sub(of_first).map_or((0, offset), |offset| (1, offset));
+        let joins = self.tree.groups[group].joins.start + offset / 2;
+        let queue = self.tree.queue_after(&self.tree.groups[group], joins);
         let joined = (offset > 0 && offset.is_multiple_of(2)).then(|| self.tree.leaves() + joins - 1);
         let (line, pair) = match joined {
             _ if offset == 0 => (Line::Queue, Vec::new()),
             None => (Line::Take, queue[..2].to_vec()),
             Some(joined) => (Line::Join, self.children(joined)),
         };
-        let moment = Moment { queue, pair, joined };
+        let moment = Moment { group, queue, pair, joined };
         let role_of_leaf = |leaf: Node| match moment.pair.iter().any(|&top| self.is_under(leaf, Some(top))) {
             false => Role::Plain,
             true if joined.is_some() => Role::Now,
@@ -51,17 +54,20 @@ impl Huffman {
     }
 
     fn draw_queue(&self, canvas: &mut Canvas, moment: &Moment, role_of_leaf: &dyn Fn(Node) -> Role) {
-        let Moment { queue, pair, joined } = moment;
+        let Moment { group, queue, pair, joined } = moment;
         let (view, mut area, text) = (canvas.view, canvas.area(), &self.coded.text);
         if self.typed.is_none() && !canvas.is_short() {
             let symbol = |position: usize| self.symbol(&view, position, role_of_leaf(text.symbols[position] as Node));
             self.tape(canvas, &mut area, 0).draw(canvas, text.len(), &symbol);
         }
-        canvas.caption("caption", area.take_top(22.0), view.lang.word("huffman.caption.queue"));
+        let caption = self
+            .group_name(*group)
+            .map_or(msg!("huffman.caption.queue"), |name| msg!("huffman.caption.queue.of", group = name));
+        canvas.caption("caption", area.take_top(22.0), &view.lang.say(&caption));
 
         let frame = self.frame(&view, area.inset(0.0, 4.0), Style::Standing);
         // When not all leaves fit, some columns are kept for unfolding the trees of the action.
-        let (room, levels) = match self.tree.leaves() <= frame.columns() {
+        let (room, levels) = match self.tree.groups[*group].leaves.len() <= frame.columns() {
             true => (queue.len(), self.longest_code + 1),
             false => ((frame.columns() * 3 / 5).max(3), 1),
         };
@@ -79,8 +85,10 @@ impl Huffman {
             false => self.node(&view, node, Role::Plain, Role::Quiet),
         });
         match *joined {
-            Some(joined) if queue.len() > 1 => forest.annotate(canvas, joined, view.lang.word("huffman.note.new")),
-            Some(root) => forest.annotate(canvas, root, view.lang.word("huffman.note.root")),
+            Some(joined) if queue.len() > 1 => {
+                forest.annotate(canvas, joined, view.lang.word("huffman.note.new"), Role::Now)
+            }
+            Some(root) => forest.annotate(canvas, root, view.lang.word("huffman.note.root"), Role::Now),
             None => forest
                 .extent(pair)
                 .into_iter()
@@ -104,10 +112,16 @@ impl Huffman {
         }
     }
 
-    fn narrate_build(&self, Moment { queue, pair, joined }: &Moment) -> Message {
+    fn narrate_build(&self, Moment { group, queue, pair, joined }: &Moment) -> Message {
         let weight = |node: Node| self.tree.weight(node);
         let &[first, second] = &pair[..] else {
-            return msg!(if queue.len() == 1 { "huffman.queue.lone" } else { "huffman.queue" }, trees = queue.len());
+            let key = match (self.tree.groups.len(), group) {
+                _ if queue.len() == 1 => "huffman.queue.lone",
+                (1, _) => "huffman.queue",
+                (_, 0) => "huffman.queue.words",
+                _ => "huffman.queue.separators",
+            };
+            return msg!(key, trees = queue.len());
         };
         let Some(joined) = *joined else {
             let why = match queue.get(2) {

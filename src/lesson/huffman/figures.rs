@@ -2,7 +2,7 @@
 
 use super::{Huffman, Node};
 use crate::{
-    message::{Message, Role},
+    message::{Message, Role, msg},
     scene::{
         Canvas, Item, Link, Panel, Pseudocode, Rect, Row, Scene, Table, Topic, View,
         figure::{
@@ -33,7 +33,7 @@ impl Huffman {
     /// The node that the user points at, directly or through one of its symbols.
     pub(super) fn pointed(&self, view: &View) -> Option<Node> {
         match view.focus? {
-            Topic::Node(node) => self.tree.root().filter(|&root| node <= root).map(|_| node),
+            Topic::Node(node) => (node < self.tree.nodes()).then_some(node),
             Topic::Token(position) => self.coded.text.symbols.get(position).map(|&symbol| symbol as Node),
             _ => None,
         }
@@ -47,13 +47,24 @@ impl Huffman {
     pub(super) fn link(&self, node: Node) -> Link {
         Topic::Node(node).at_step(match node.checked_sub(self.tree.leaves()) {
             None => self.phases.start("codes") + self.ranks[node],
-            Some(join) => self.phases.start("build") + 2 + 2 * join,
+            Some(join) => self.step_of_join(join),
         })
+    }
+
+    /// Each group has a step to fill its queue, and each join a step to take and a step to join.
+    pub(super) fn step_of_join(&self, join: usize) -> usize {
+        let queues = self.tree.groups.iter().filter(|group| group.joins.start <= join).count();
+        self.phases.start("build") + queues + 2 * join + 1
+    }
+
+    /// What a group holds, if there are two.
+    pub(super) fn group_name(&self, group: usize) -> Option<Message> {
+        (self.tree.groups.len() > 1).then(|| msg!(["huffman.group.words", "huffman.group.separators"][group]))
     }
 
     /// Lays the tape out along the top of `area`, around one position.
     pub(super) fn tape(&self, canvas: &Canvas, area: &mut Rect, position: usize) -> Tape {
-        Tape::on_top(canvas, area, self.coded.text.len(), position)
+        Tape::on_top(canvas, area, &self.coded.text, position)
     }
 
     /// A symbol of the text. Choosing it encodes it.
@@ -67,8 +78,9 @@ impl Huffman {
     pub(super) fn frame(&self, view: &View, area: Rect, style: Style) -> Frame {
         let weights = self
             .tree
-            .root()
-            .into_iter()
+            .groups
+            .iter()
+            .map(|group| group.root)
             .chain(self.by_weight.last().copied())
             .map(|node| view.lang.value(&self.weight(node)));
         let names = self.by_weight.iter().take(30).map(|&leaf| self.glyph(leaf).chars().take(7).collect());
@@ -101,8 +113,11 @@ impl Huffman {
         Table::headed(view.lang, heading).filled(view, self.by_weight.len(), self.ranks[spot], &|rank| {
             let leaf = self.by_weight[rank];
             let (code, role) = code_and_role(leaf);
-            let row =
-                Row::new(vec![self.glyph(leaf), view.lang.value(&self.weight(leaf)), code], role, self.link(leaf));
+            let row = Row::new(
+                vec![self.coded.glyph_in_table(leaf as u32, view), view.lang.value(&self.weight(leaf)), code],
+                role,
+                self.link(leaf),
+            );
             Row { lit: self.is_under(leaf, self.pointed(view)), ..row }
         })
     }

@@ -1,6 +1,7 @@
 //! The Huffman lesson: count, build the tree, read the codes, encode and decode.
 
 mod build;
+mod canonical;
 mod count;
 mod figures;
 mod walk;
@@ -10,18 +11,21 @@ use serde::Serialize;
 use super::{
     Kind, Lesson, Outcome, Phases, Settings,
     api::{self, Spelling},
-    coded::{Coded, Sizes, Totals},
+    coded::{Coded, Totals},
     option::{SYMBOLS, Spec},
     phases::spread,
+    sizes::Sizes,
 };
 use crate::{
     codec::{
+        Method,
         bits::{digits, width_of},
-        huffman::{self, LeafOrder, Node, Options, Tree},
+        huffman::{self, Node, Options, Order, Table, Tree},
+        method,
     },
     error::{Code, Error, Result},
     message::{Lang, Role, Value, msg},
-    model::entropy,
+    model::entropy_in_groups,
     scene::{Scene, View, figure::bars::Bar},
     text::{
         symbols::{Symbol, Text},
@@ -33,10 +37,14 @@ const WEIGHTS: Spec = Spec::text("weights");
 const LEAVES: Spec = Spec::choice("leaves", &["first-seen", "last-seen", "sorted"]);
 const MERGED: Spec = Spec::choice("merged", &["last", "first"]);
 const ZERO: Spec = Spec::choice("zero", &["first", "second"]);
+const CANONICAL: Spec = Spec::choice("canonical", &["none", "short-first", "long-first"]);
+
+/// The options that a file keeps, in its order.
+pub const IN_FILE: &[Spec] = &[LEAVES, MERGED, ZERO, CANONICAL];
 
 pub const KIND: Kind = Kind {
     name: "huffman",
-    options: &[WEIGHTS, SYMBOLS.prominent(), LEAVES, MERGED, ZERO],
+    options: &[WEIGHTS, SYMBOLS.prominent(), LEAVES, MERGED, ZERO, CANONICAL],
     alternative: Some(WEIGHTS.name),
     examples: include_str!("../../../static/examples/huffman.txt"),
     suits: |_| true,
@@ -48,6 +56,11 @@ struct Huffman {
     /// With typed weights, its text is each symbol once.
     coded: Coded,
     tree: Tree,
+    /// The tree that gives the codes. Unless they are canonical, it is the same.
+    final_tree: Tree,
+    canonical: Option<Order>,
+    /// The canonical table of each group, or none.
+    tables: Vec<Table>,
     /// The scale of typed weights. `None` for the counts of a text.
     typed: Option<Scale>,
     tallies: Vec<count::Tally>,
@@ -73,33 +86,44 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
         None => settings.symbols().map(|text| (text.counts(), text)).map(|(counts, text)| (text, counts, None))?,
     };
     let options = Options {
-        leaves: settings.pick(&LEAVES, &[LeafOrder::FirstSeen, LeafOrder::LastSeen, LeafOrder::Sorted]),
-        merged_first: settings.pick(&MERGED, &[false, true]),
-        zero_first: settings.pick(&ZERO, &[true, false]),
+        leaves: settings.pick(&LEAVES, &method::LEAF_ORDERS),
+        merged_first: settings.pick(&MERGED, &method::NO_YES),
+        zero_first: settings.pick(&ZERO, &method::YES_NO),
+        canonical: settings.pick(&CANONICAL, &method::CANONICAL),
     };
     let tree = Tree::build(&weights, &text.alphabet, options);
     let tallies = if typed.is_some() { Vec::new() } else { count::tallies(&text) };
-    let encoded = huffman::encode(&text, &tree);
-    let coded = Coded::new(text, encoded, &|encoded, text| huffman::decode(encoded, text.alphabet.unit, text.len()));
+    let (canonical, final_tree) = (options.canonical, tree.rearranged(options.canonical, &text.alphabet));
+    let tables: Vec<Table> =
+        tree.groups.iter().filter_map(|group| Some(Table::of(&final_tree, group, canonical?))).collect();
+    let encoded = huffman::encode(&text, &final_tree, canonical);
+    let coded = Coded::new(KIND.name, text, Method::Huffman(options), encoded);
 
     let mut by_weight: Vec<Node> = (0..tree.leaves()).collect();
     by_weight.sort_by_key(|&leaf| std::cmp::Reverse(weights[leaf]));
     let mut ranks = vec![0; by_weight.len()];
     by_weight.iter().enumerate().for_each(|(rank, &leaf)| ranks[leaf] = rank);
+    let opening = coded.opening_phase();
     let phases = [
-        (if typed.is_some() { "weights" } else { "count" }, 1 + tallies.len()),
-        ("build", 1 + 2 * tree.joins()),
+        opening,
+        (if typed.is_some() { "weights" } else { "count" }, usize::from(opening.1 == 0) + tallies.len()),
+        ("build", tree.groups.len() + 2 * tree.joins()),
+        ("canonical", canonical.map_or(0, |_| canonical::steps(&tables))),
         ("codes", tree.leaves()),
         ("encode", coded.text.len() + 1),
+        if typed.is_some() { ("file", 0) } else { Coded::FILE_PHASE },
         ("decode", 1 + coded.encoded.payload.len() + 1),
     ];
     Ok(Box::new(Huffman {
-        phases: Phases::new(&phases[..if weights.is_empty() { 1 } else { phases.len() }]),
+        phases: Phases::new(&phases[..if weights.is_empty() { 2 } else { phases.len() }]),
         longest_code: (0..tree.leaves()).map(|leaf| tree.code(leaf).len()).max().unwrap_or(0),
         average_length: tree.cost() as f64 / weights.iter().sum::<u64>().max(1) as f64,
-        entropy: entropy(&weights),
+        entropy: entropy_in_groups(&weights, &coded.text.alphabet.groups()),
         coded,
         tree,
+        final_tree,
+        canonical,
+        tables,
         typed,
         tallies,
         by_weight,
@@ -130,10 +154,14 @@ impl Lesson for Huffman {
     }
 
     fn scene(&self, step: usize, view: &View) -> Scene {
+        if let Some(scene) = self.coded.shared_scene(&self.phases, step, view) {
+            return scene;
+        }
         match self.phases.locate(step) {
             _ if step == 0 => self.introduce(view),
-            ("count", offset) => self.count(offset - 1, view),
+            ("count", _) => self.count(step - self.phases.start("count").max(1), view),
             ("build", offset) => self.build(offset, view),
+            ("canonical", offset) => self.make_canonical(offset, view),
             ("codes", rank) => self.read_code(rank, view),
             ("encode", position) if position < self.coded.text.len() => self.encode(position, view),
             ("encode", _) => self.sum_up(view),
@@ -158,9 +186,14 @@ impl Lesson for Huffman {
 
     fn key_steps(&self) -> Vec<usize> {
         let [build, encode, decode] = ["build", "encode", "decode"].map(|phase| self.phases.start(phase));
-        let joins = spread(self.tree.joins(), 7).map(|join| build + 2 + 2 * join);
-        let first_decoded = decode + self.coded.encoded.offset(1);
-        [build].into_iter().chain(joins).chain([encode - 1, decode - 2, decode - 1, first_decoded]).collect()
+        let joins = spread(self.tree.joins(), 7).map(|join| self.step_of_join(join));
+        let (summed_up, first_decoded) = (encode + self.coded.text.len(), decode + self.coded.encoded.offset(1));
+        let ends = [encode - 1, summed_up - 1, summed_up, first_decoded];
+        [build].into_iter().chain(joins).chain(self.phases.step_in("canonical", 1)).chain(ends).collect()
+    }
+
+    fn file(&self) -> Option<&[u8]> {
+        Some(&self.coded.file.bytes)
     }
 }
 
@@ -178,7 +211,7 @@ impl Huffman {
     }
 
     fn code(&self, node: Node) -> String {
-        digits(self.tree.code(node))
+        digits(self.final_tree.code(node))
     }
 
     /// The length of a code in which every symbol takes the same number of bits.
@@ -189,7 +222,7 @@ impl Huffman {
     /// The sizes once this many symbols are encoded. Typed weights have only averages.
     fn sizes(&self, lang: Lang, symbols: usize) -> Sizes {
         if self.typed.is_none() {
-            return self.coded.sizes_after(lang, KIND.name, symbols, symbols);
+            return self.coded.sizes_after(lang, symbols, symbols);
         }
         let bar = |key, bits: f64, role| Bar::new(lang.word(key), bits, role, lang.rounded(bits, 3));
         let bars = vec![

@@ -2,10 +2,16 @@
 
 use super::{Huffman, Node, figures::Line};
 use crate::{
+    lesson::sizes::Sizes,
     message::{Message, Role, Span, Value, msg},
     scene::{
         Canvas, Entry, Item, Point, Pseudocode, Rect, Scene, Table, Topic, View,
-        figure::{slots::Slot, strip::Strip, tree::Style, unfold::Forest},
+        figure::{
+            slots::Slot,
+            strip::Strip,
+            tree::{Style, Tree},
+            unfold::Forest,
+        },
         measure,
     },
 };
@@ -13,14 +19,17 @@ use crate::{
 /// The most bits of a code that a sentence spells out.
 const SPELLED: usize = 20;
 
-fn shortened(code: &str) -> String {
+pub fn shortened(code: &str) -> String {
     if code.len() <= SPELLED { code.to_owned() } else { format!("…{}", &code[code.len() - SPELLED..]) }
 }
 
 impl Huffman {
     /// Draws the tree with the way down to `node` marked, and returns where that node is.
-    /// The leaves whose codes are `known` show them, if there is room.
+    /// The leaves whose codes are `known` show them, if there is room. A canonical table takes the tree's place.
     fn draw_walk(&self, canvas: &mut Canvas, mut area: Rect, node: Node, role: Role, known: usize) -> Option<Point> {
+        if self.canonical.is_some() {
+            return self.draw_lookup(canvas, area, node);
+        }
         let (view, path) = (canvas.view, self.tree.path(node));
         let spare = usize::from(!self.tree.is_leaf(node));
         if self.frame(&view, area, Style::Hanging).end_of(&path, spare).len() < path.len() {
@@ -28,26 +37,40 @@ impl Huffman {
         }
         let frame = self.frame(&view, area, Style::Hanging);
         let in_view = frame.end_of(&path, spare);
-        let forest =
-            Forest { roots: &[Slot::Shown(in_view[0])], children: &|node| self.children(node), action: in_view };
-        let tree = frame.lay_out(&forest, 1);
-        let codes_fit = measure::mono_width(&"0".repeat(self.longest_code), 14.0) <= tree.column() - 6.0;
+        let is_whole = in_view.len() == path.len();
+        let roots = if is_whole && frame.columns() >= 8 { self.roots() } else { vec![Slot::Shown(in_view[0])] };
+        let tree = frame.lay_out(&Forest { roots: &roots, children: &|node| self.children(node), action: in_view }, 1);
+        let fits = |leaf: Node| measure::mono_width(&self.code(leaf), 13.0) <= tree.column() - 6.0;
         tree.draw(canvas, Some(node), &|other| {
             let mut drawn = match path.contains(&other) {
                 true if other == node => self.node(&view, other, role, role),
                 true => self.node(&view, other, Role::Source, Role::Source),
                 false => self.node(&view, other, Role::Plain, Role::Quiet),
             };
-            if drawn.square && codes_fit {
-                drawn.caption = if self.ranks[other] < known { self.code(other) } else { String::new() };
+            if drawn.square {
+                drawn.caption = if self.ranks[other] < known && fits(other) { self.code(other) } else { String::new() };
             }
             drawn
         });
-        if in_view.len() < path.len() {
+        self.name_trees(canvas, &tree);
+        if !is_whole {
             let above = msg!("note.above", path = shortened(&self.code(in_view[0])));
-            tree.draw_stem(canvas, view.lang.spans(&above));
+            tree.draw_stem(canvas, "stem", view.lang.spans(&above));
         }
         tree.place_of(node)
+    }
+
+    pub(super) fn roots(&self) -> Vec<Slot> {
+        self.tree.groups.iter().map(|group| Slot::Shown(group.root)).collect()
+    }
+
+    /// Says which tree is which, if there are two.
+    pub(super) fn name_trees(&self, canvas: &mut Canvas, drawn: &Tree) {
+        for (number, group) in self.tree.groups.iter().enumerate() {
+            if let Some(name) = self.group_name(number) {
+                drawn.annotate(canvas, group.root, &canvas.lang.say(&name), Role::Quiet);
+            }
+        }
     }
 
     fn codes_so_far(&self, view: &View, current: Option<Node>, known: usize) -> Table {
@@ -76,14 +99,16 @@ impl Huffman {
 
         let code = self.code(leaf);
         let remark = match rank {
+            _ if self.tree.groups.len() > 1 => "huffman.read.depth",
             0 if self.tree.weight(leaf) > self.tree.weight(self.by_weight[self.by_weight.len() - 1]) => {
                 "huffman.read.heaviest"
             }
             _ if rank + 1 == self.by_weight.len() => "huffman.read.prefix",
             _ => "huffman.read.depth",
         };
-        let narration = match self.tree.joins() {
-            0 => msg!("huffman.read.lone", symbol = self.glyph(leaf)),
+        let narration = match self.tree.path(leaf).len() {
+            _ if self.canonical.is_some() => self.narrate_code(leaf),
+            1 => msg!("huffman.read.lone", symbol = self.glyph(leaf)),
             _ => msg!("huffman.read", symbol = self.glyph(leaf), code = shortened(&code)).then(msg!(
                 remark,
                 weight = self.weight(leaf),
@@ -91,7 +116,13 @@ impl Huffman {
             )),
         };
         let table = self.codes_so_far(view, Some(leaf), rank + 1);
-        self.finish(canvas, &narration, Line::Read.of(view), table, self.coded.text.len())
+        self.finish(
+            canvas,
+            &narration,
+            self.canonical_code(view, 4).unwrap_or(Line::Read.of(view)),
+            table,
+            self.coded.text.len(),
+        )
     }
 
     /// Draws the codes of the first `count` symbols. The last flies in from its leaf, if that is given.
@@ -121,7 +152,7 @@ impl Huffman {
 
         let code = self.code(leaf);
         let (spelled, total) =
-            (self.coded.text.alphabet.bytes_in(&[leaf as u32]), self.coded.encoded.offset(position + 1));
+            (self.coded.text.bytes_in(position..position + 1), self.coded.encoded.offset(position + 1));
         let was = if self.typed.is_some() { self.fixed_length() } else { 8 * spelled };
         let written =
             msg!("huffman.encode", symbol = self.glyph(leaf), code = shortened(&code), bits = code.len(), was = was);
@@ -146,6 +177,9 @@ impl Huffman {
             .draw(&mut canvas, length, &|position| self.symbol(view, position, Role::Done));
         let band = Strip::band(&canvas, &mut area, false);
         self.draw_payload(&mut canvas, band, length, None);
+        if self.typed.is_none() {
+            Sizes::explain(&mut canvas, &mut area);
+        }
         self.sizes(view.lang, length).draw(&mut canvas, area);
         let narration = match self.typed {
             None => self.coded.verdict(msg!("huffman.grew")),
@@ -170,11 +204,12 @@ impl Huffman {
         let position = self.symbol_of_bit(bit.unwrap_or(read));
         let code_start = encoded.offset(position);
         let follow = |node: Node, bit: usize| {
-            self.tree
+            self.final_tree
                 .branches(node)
                 .map_or(node, |branches| branches[usize::from(encoded.payload.get(bit) == Some(true))])
         };
-        let node = (code_start..read).fold(self.tree.root().unwrap_or(0), follow);
+        let group = self.coded.text.symbols.get(position).map_or(0, |&symbol| self.tree.group_of(symbol as Node));
+        let node = (code_start..read).fold(self.tree.groups[group].root, follow);
         let leaf = bit.and(Some(node)).filter(|&node| self.tree.is_leaf(node));
 
         let mut canvas = Canvas::new(view);
@@ -221,16 +256,21 @@ impl Huffman {
             Strip::point_out(&mut canvas, room);
         }
 
-        let (line, narration) = self.narrate_decoding(bit, code_start, leaf);
-        let pseudocode = Pseudocode::new(view.lang, "huffman.decode.code", line);
+        let (line, narration) = self.narrate_decoding(bit, code_start, node);
+        let pseudocode = Pseudocode::new(
+            view.lang,
+            if self.canonical.is_some() { "canonical.decode.code" } else { "huffman.decode.code" },
+            line,
+        );
         self.finish(canvas, &narration, pseudocode, self.codes_so_far(view, leaf, usize::MAX), self.coded.text.len())
     }
 
     /// The line of the pseudocode, and the narration.
-    fn narrate_decoding(&self, bit: Option<usize>, code_start: usize, leaf: Option<Node>) -> (usize, Message) {
-        let encoded = &self.coded.encoded;
+    fn narrate_decoding(&self, bit: Option<usize>, code_start: usize, node: Node) -> (usize, Message) {
+        let (encoded, leaf) = (&self.coded.encoded, self.tree.is_leaf(node).then_some(node));
         let Some(bit) = bit else {
             return match code_start {
+                0 if self.canonical.is_some() => (0, msg!("canonical.decode.start", bits = encoded.model.len())),
                 0 => (0, msg!("huffman.decode.start", bits = encoded.model.len())),
                 _ => (5, self.coded.closing()),
             };
@@ -239,7 +279,13 @@ impl Huffman {
             (encoded.payload.digits(bit..bit + 1), shortened(&encoded.payload.digits(code_start..bit + 1)));
         let side = msg!(if digit == "0" { "huffman.decode.left" } else { "huffman.decode.right" }, bit = digit);
         match leaf {
-            Some(leaf) if self.tree.joins() == 0 => (4, msg!("huffman.decode.lone", symbol = self.glyph(leaf))),
+            _ if self.canonical.is_some() => (if leaf.is_some() { 4 } else { 2 }, self.narrate_lookup(node, code)),
+            Some(leaf) if self.tree.path(leaf).len() == 1 => {
+                (4, msg!("huffman.decode.lone", symbol = self.glyph(leaf)))
+            }
+            Some(leaf) if self.tree.groups.len() > 1 => {
+                (4, side.then(msg!("huffman.decode.turn", code = code, symbol = self.glyph(leaf))))
+            }
             Some(leaf) => (4, side.then(msg!("huffman.decode.leaf", code = code, symbol = self.glyph(leaf)))),
             None => (2, side.then(msg!("huffman.decode.inner", code = code))),
         }

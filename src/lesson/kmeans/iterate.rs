@@ -80,7 +80,8 @@ impl KMeans {
             ),
             None => {
                 let key = if number == MOST_ROUNDS { "kmeans.stop.limit" } else { "kmeans.stop" };
-                (Line::Until, msg!(key, rounds = number, inertia = Value::measure(self.run.last().inertia)))
+                let stop = msg!(key, rounds = number, inertia = Value::measure(self.run.last().inertia));
+                (Line::Until, stop.and(self.other_starts().filter(|_| number < MOST_ROUNDS)))
             }
         };
         let table = match self.pointed(view).filter(|_| self.corpus.is_none()) {
@@ -120,7 +121,12 @@ impl KMeans {
     fn narrate_assign(&self, number: usize, changed: usize) -> Message {
         let assigned = match number {
             0 => msg!(if self.is_full { "kmeans.assign.first.full" } else { "kmeans.assign.first" }),
-            _ => msg!("kmeans.assign", round = number + 1, count = changed),
+            _ => msg!(
+                "kmeans.assign",
+                round = number + 1,
+                count = changed,
+                inertia = Value::measure(self.run.rounds[number].inertia_before_move)
+            ),
         };
         let round = &self.run.rounds[number];
         let surprise = match round.rescues.first() {
@@ -136,6 +142,15 @@ impl KMeans {
                 .map(|point| msg!("kmeans.tie", one = self.one(point), cluster = usize::from(round.labels[point]) + 1)),
         };
         assigned.and(surprise.or_else(|| (number == 0 && !self.is_full).then(|| msg!("kmeans.drag"))))
+    }
+
+    /// Whether another start could end lower. The elbow chart may have found one that does.
+    fn other_starts(&self) -> Option<Message> {
+        let inertia = self.run.last().inertia;
+        match self.elbow.get(self.k() - 1).filter(|other| other.inertia < 0.99 * inertia) {
+            Some(other) => Some(msg!("kmeans.stop.stuck", inertia = Value::measure(other.inertia))),
+            None => (inertia > 0.0 && self.k() > 1).then(|| msg!("kmeans.stop.maybe")),
+        }
     }
 
     /// A point that is as near to another centre as to its own.

@@ -56,7 +56,14 @@ pub fn areas(canvas: &Canvas) -> (Rect, Rect) {
 
 fn editing(plot: Plot, adds_points: bool, handles: Vec<Handle>) -> Editing {
     let click_adds_to = adds_points.then(|| POINTS.name.to_owned());
-    Editing { plot, click_adds_to, handles, handles_set: CENTRES.name.to_owned(), resume_at: "iterate".to_owned() }
+    Editing {
+        plot,
+        click_adds_to,
+        handles,
+        handles_set: CENTRES.name.to_owned(),
+        weights: Vec::new(),
+        resume_at: Some("iterate".to_owned()),
+    }
 }
 
 /// The plane with too few points to cluster, on which more can be clicked in.

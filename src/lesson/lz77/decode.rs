@@ -1,6 +1,6 @@
 //! Decoding: read a token, and copy its match one symbol at a time, so that an overlap explains itself.
 
-use super::{KIND, Lz77, window::Window};
+use super::{Lz77, window::Window};
 use crate::{
     codec::lz77::Match,
     lesson::tokens::Tokens,
@@ -11,10 +11,7 @@ use crate::{
 impl Lz77 {
     fn finish_decoding(&self, canvas: Canvas, tokens: &Tokens, narration: &Message, line: usize) -> Scene {
         let view = canvas.view;
-        let panels = vec![
-            Panel::Table(tokens.table(&view, KIND.name)),
-            self.course.coded.sizes(view.lang, KIND.name).panel(&view),
-        ];
+        let panels = vec![Panel::Table(tokens.table(&view)), self.course.coded.sizes(view.lang).panel(&view)];
         Scene::new(canvas, narration, Pseudocode::new(view.lang, "lz77.decode.code", line), panels)
     }
 
@@ -27,7 +24,7 @@ impl Lz77 {
         let mut area = canvas.area();
         let bands = Tokens::bands(&canvas, &mut area);
         tokens.draw(&mut canvas, bands, None);
-        let window = Window::new(&canvas, area, course.coded.text.len(), written, Match::default());
+        let window = Window::new(&canvas, area, &course.coded.text, written, Match::default());
         window.tape.draw(&mut canvas, written, &|position| course.symbol(position, Role::Plain, true));
         let behind = written.saturating_sub(self.options.window)..written;
         window.band(&mut canvas, "window", behind, Role::Source, &msg!("lz77.note.window", size = self.options.window));
@@ -58,8 +55,7 @@ impl Lz77 {
         // A short match stays in view whole. The view follows a long one.
         let target = newest.unwrap_or(cursor);
         let (anchor, length) = if token.length <= 4 { (cursor, token.length) } else { (target, 0) };
-        let window =
-            Window::new(&canvas, area, course.coded.text.len(), anchor, Match { distance: token.distance, length });
+        let window = Window::new(&canvas, area, &course.coded.text, anchor, Match { distance: token.distance, length });
         let source = (!is_literal).then(|| target - token.distance);
         let origin = source.map_or(token_place, |source| window.tape.cell(source).map(Rect::centre));
         let behind = cursor.saturating_sub(self.options.window)..cursor;

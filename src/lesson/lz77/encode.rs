@@ -1,8 +1,8 @@
 //! Encoding: look at the window, try the starts that match, and write a token.
 
-use super::{KIND, Lz77, window::Window};
+use super::{Lz77, finding::Finding, window::Window};
 use crate::{
-    codec::lz77::{Match, Search, Shape, Token},
+    codec::lz77::{Match, Search, Shape, Token, stream::Widths},
     lesson::tokens::Tokens,
     message::{Message, Role, msg, plain_text},
     scene::{Canvas, Item, Panel, Pseudocode, Rect, Row, Scene, Table, Topic, View},
@@ -13,10 +13,24 @@ fn is_detailed(search: Search) -> bool {
     search.text.len() <= 1000 && search.options.window.min(search.text.len()) <= 64
 }
 
+/// The starts that are tried, as far as a budget of work goes.
+fn starts(search: Search, finding: Option<&Finding>) -> Vec<Match> {
+    const BUDGET: usize = 200_000;
+    if let Some(finding) = finding {
+        return finding.tried(search, BUDGET);
+    }
+    let mut spent = 0;
+    let is_affordable = |start: &Match| {
+        spent += start.length + 1;
+        spent < BUDGET
+    };
+    search.starts().take_while(is_affordable).collect()
+}
+
 /// The starts that get a step of their own.
-pub fn tries(search: Search, token: Token) -> Vec<Match> {
+pub fn tries(search: Search, token: Token, finding: Option<&Finding>) -> Vec<Match> {
     if is_detailed(search) {
-        return search.starts().filter(|found| found.length > 0).collect();
+        return starts(search, finding).into_iter().filter(|found| found.length > 0).collect();
     }
     (token.length > 0).then_some(Match { distance: token.distance, length: token.length }).into_iter().collect()
 }
@@ -42,18 +56,22 @@ impl Lz77 {
     pub(super) fn introduce(&self, view: &View) -> Scene {
         let primed = (self.options.primed > 0).then(|| msg!("lz77.primed", symbols = self.options.primed));
         let narration = self.course.coded.opening().then(primed.unwrap_or(msg!("begin")));
-        self.course.introduce(view, KIND.name, &narration, self.pseudocode(view, 0))
+        self.course.introduce(view, &narration, self.pseudocode(view, 0))
     }
 
     pub(super) fn sum_up(&self, view: &View) -> Scene {
-        self.course.sum_up(view, KIND.name, &|token| self.fields(token), self.pseudocode(view, 0))
+        let mut scene = self.course.sum_up(view, &|token| self.fields(token), self.pseudocode(view, 0));
+        if let Some(finding) = &self.finding {
+            scene.panels[1] = finding.panel(view, self.course.tokens());
+        }
+        scene
     }
 
     pub(super) fn encode(&self, index: usize, offset: usize, view: &View) -> Scene {
         let (course, token) = (&self.course, self.parse.tokens[index]);
         let search =
             Search { text: &course.coded.text.symbols, cursor: course.cuts.start(index), options: self.options };
-        let tries = tries(search, token);
+        let tries = tries(search, token, self.finding.as_ref());
         let (doing, found) = match offset {
             0 => (Doing::Look, Match::default()),
             _ if offset <= tries.len() => (Doing::Try(offset - 1), tries[offset - 1]),
@@ -71,7 +89,14 @@ impl Lz77 {
         let mut canvas = Canvas::new(view);
         let mut area = canvas.area();
         let bands = Tokens::bands(&canvas, &mut area);
-        let window = Window::new(&canvas, area, search.text.len(), search.cursor, found);
+        if let Some(finding) = &self.finding {
+            let mut tried = if doing == Doing::Look { Vec::new() } else { starts(search, Some(finding)) };
+            if let Some(place) = tried.iter().position(|&start| start == found).filter(|_| doing != Doing::Write) {
+                tried.truncate(place);
+            }
+            finding.draw(&mut canvas, &mut area, &course.coded.text, search, &tried, found);
+        }
+        let window = Window::new(&canvas, area, &course.coded.text, search.cursor, found);
         self.draw_search(&mut canvas, &window, search, found, doing, token);
         tokens.draw(&mut canvas, bands, window.tape.span(course.cuts.range(index)).map(Rect::centre));
 
@@ -80,9 +105,12 @@ impl Lz77 {
             Doing::Try(nth) => self.narrate_try(search, &tries[..nth], found),
             Doing::Write => (3, self.narrate_write(search, &tries, token, plain_text(&tokens.written(index)))),
         };
-        let sizes = course.coded.sizes_after(view.lang, KIND.name, course.cuts.start(count), count).panel(view);
+        let sizes = match &self.finding {
+            Some(finding) => finding.panel(view, count),
+            None => course.coded.sizes_after(view.lang, course.cuts.start(count), count).panel(view),
+        };
         let table = match tries.is_empty() || doing == Doing::Look {
-            true => tokens.table(view, KIND.name),
+            true => tokens.table(view),
             false => self.starts_table(view, index, search, doing, found),
         };
         Scene::new(canvas, &narration, self.pseudocode(view, line), vec![Panel::Table(table), sizes])
@@ -145,15 +173,11 @@ impl Lz77 {
         }
     }
 
-    /// The starts tried so far. On a long text it lists those that match, as far as a budget of work goes.
+    /// The starts tried so far. On a long text it lists those that match.
     fn starts_table(&self, view: &View, index: usize, search: Search, doing: Doing, found: Match) -> Table {
         let detailed = is_detailed(search);
-        let mut budget = 200_000_usize;
-        let affordable = search.starts().take_while(|start| {
-            budget = budget.saturating_sub(start.length + 1);
-            budget > 0
-        });
-        let mut starts: Vec<Match> = affordable.filter(|start| detailed || start.length > 0).collect();
+        let mut starts = starts(search, self.finding.as_ref());
+        starts.retain(|start| detailed || start.length > 0);
         match starts.iter().position(|&start| start == found) {
             Some(place) if detailed && doing != Doing::Write => starts.truncate(place + 1),
             None if found.length > 0 => starts.push(found),
@@ -192,7 +216,10 @@ impl Lz77 {
             0 => "lz77.look.new",
             _ => "lz77.look",
         };
-        let look = msg!(key, symbol = text.glyph_at(cursor), starts = starts);
+        let look = match &self.finding {
+            Some(finding) if search.reach() > 0 && search.limit() > 0 => finding.narrate(text, search),
+            _ => msg!(key, symbol = text.glyph_at(cursor), starts = starts),
+        };
         match index.checked_sub(1) {
             Some(previous) => msg!("lz77.slide", places = self.parse.tokens[previous].covers()).then(look),
             None => look,
@@ -243,5 +270,9 @@ impl Lz77 {
             least = self.options.min_match
         )
         .and((token.length > token.distance).then(|| msg!("lz77.write.overlap")))
+        .and((search.cursor == 0 && self.options.shape == Shape::Triple).then(|| {
+            let widths = Widths::of(true, self.options);
+            msg!("lz77.write.widths", distance = widths.distance, length = widths.length)
+        }))
     }
 }

@@ -2,6 +2,7 @@
 
 mod decode;
 mod encode;
+mod finding;
 mod window;
 
 use serde::Serialize;
@@ -15,26 +16,32 @@ use super::{
     tokens::{Beat, Course, Field},
 };
 use crate::{
-    codec::lz77::{self, Options, Parse, Search, Shape, Token, stream},
-    error::{Error, Result},
+    codec::{
+        Method,
+        lz77::{self, Finder, LARGEST_WINDOW, LONGEST_MATCH, Options, Parse, Search, Strategy, Token, stream},
+        method,
+    },
+    error::{Code, Error, Result},
     message::{Role, msg},
     scene::{Scene, View},
     text::MAX_INPUT,
 };
 
-const LONGEST_MATCH: usize = 1 << 16;
-
-const WINDOW: Spec = Spec::whole("window", 1, 1 << 20, None).prominent();
+const WINDOW: Spec = Spec::whole("window", 1, LARGEST_WINDOW, None).prominent();
 const LOOKAHEAD: Spec = Spec::whole("lookahead", 1, LONGEST_MATCH, None).prominent();
 const TOKENS: Spec = Spec::choice("tokens", &["triple", "either"]);
 const MIN_MATCH: Spec = Spec::whole("minmatch", 1, LONGEST_MATCH, Some(1));
 const OVERLAP: Spec = Spec::choice("overlap", &["true", "false"]);
 const PREFER: Spec = Spec::choice("prefer", &["nearest", "farthest"]);
 const PRIMED: Spec = Spec::whole("primed", 0, MAX_INPUT, Some(0));
+const SEARCH: Spec = Spec::choice("search", &["auto", "linear", "lists", "hash"]);
+
+/// The options that a file keeps, in its order.
+pub const IN_FILE: &[Spec] = &[WINDOW, LOOKAHEAD, TOKENS, MIN_MATCH, OVERLAP, PREFER, PRIMED];
 
 pub const KIND: Kind = Kind {
     name: "lz77",
-    options: &[WINDOW, LOOKAHEAD, TOKENS, MIN_MATCH, OVERLAP, PREFER, PRIMED, SYMBOLS],
+    options: &[WINDOW, LOOKAHEAD, TOKENS, MIN_MATCH, OVERLAP, PREFER, PRIMED, SEARCH, SYMBOLS],
     alternative: None,
     examples: include_str!("../../../static/examples/lz77.txt"),
     suits: |_| true,
@@ -46,6 +53,8 @@ struct Lz77 {
     course: Course,
     options: Options,
     parse: Parse,
+    /// The search that the user chose, if any, which is then drawn.
+    finding: Option<finding::Finding>,
 }
 
 /// The window and look-ahead for a text of this length. Each is one less than a power of two, and so
@@ -65,29 +74,32 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     let options = Options {
         window: settings.whole_or(&WINDOW, window),
         lookahead: settings.whole_or(&LOOKAHEAD, lookahead),
-        shape: settings.pick(&TOKENS, &[Shape::Triple, Shape::Either]),
+        shape: settings.pick(&TOKENS, &method::SHAPES),
         min_match: settings.whole(&MIN_MATCH),
-        overlap: settings.pick(&OVERLAP, &[true, false]),
-        prefer_nearest: settings.pick(&PREFER, &[true, false]),
+        overlap: settings.pick(&OVERLAP, &method::YES_NO),
+        prefer_nearest: settings.pick(&PREFER, &method::YES_NO),
         primed: if text.len() == 0 { 0 } else { settings.whole(&PRIMED) },
     };
     if options.primed > text.len() {
         return Err(Error::bad_option(msg!("error.primed", primed = options.primed, symbols = text.len())));
     }
-    let parse = lz77::tokenize(&text.symbols, options);
+    let strategy = settings.pick(&SEARCH, &[Strategy::Tuned, Strategy::Linear, Strategy::Lists, Strategy::Hash]);
+    let finder = Finder::new(&text.symbols, strategy);
+    let too_slow = || Error::new(Code::TooLarge, msg!("error.search", comparisons = lz77::finder::MOST_COMPARISONS));
+    let parse = lz77::tokenize(&text.symbols, options, &finder).ok_or_else(too_slow)?;
     let cuts = Runs::new(options.primed, parse.tokens.iter().map(|token| token.covers()));
+    let finding = finding::Finding::new(finder, &text.symbols, options, &cuts);
     let tries = |(index, &token): (usize, &Token)| {
-        encode::tries(Search { text: &text.symbols, cursor: cuts.start(index), options }, token).len()
+        encode::tries(Search { text: &text.symbols, cursor: cuts.start(index), options }, token, finding.as_ref()).len()
     };
     let tries: Vec<usize> = parse.tokens.iter().enumerate().map(tries).collect();
 
     let encoded = stream::encode(&text, &parse.tokens, options);
-    let coded =
-        Coded::new(text, encoded, &|encoded, text| stream::decode(encoded, text.alphabet.unit, text.len(), options));
+    let coded = Coded::new(KIND.name, text, Method::Lz77(options), encoded);
     // Encoding looks, tries and writes. Decoding reads a match, and then writes one symbol a step.
     let mut decoding = parse.tokens.iter().map(|token| usize::from(token.length > 0) + token.covers());
     let course = Course::new(coded, cuts, &mut tries.into_iter().map(|tries| tries + 2), &mut decoding);
-    Ok(Box::new(Lz77 { course, options, parse }))
+    Ok(Box::new(Lz77 { course, options, parse, finding }))
 }
 
 #[derive(Debug, Serialize)]
@@ -111,7 +123,8 @@ impl Lesson for Lz77 {
     }
 
     fn scene(&self, step: usize, view: &View) -> Scene {
-        match self.course.beat(step) {
+        match self.course.beat(step, view) {
+            Beat::Shared(scene) => *scene,
             Beat::Introduce => self.introduce(view),
             Beat::Encode(token, offset) => self.encode(token, offset, view),
             Beat::SumUp => self.sum_up(view),
@@ -136,6 +149,10 @@ impl Lesson for Lz77 {
 
     fn key_steps(&self) -> Vec<usize> {
         self.course.key_steps()
+    }
+
+    fn file(&self) -> Option<&[u8]> {
+        Some(&self.course.coded.file.bytes)
     }
 
     fn chosen(&self) -> Vec<(&'static str, usize)> {

@@ -9,6 +9,7 @@ use crate::{
         Anchor, Canvas, Entry, Form, Mark, Point, Rect,
         figure::{slots, tape::Tape},
     },
+    text::symbols::Text,
 };
 
 /// How far the bands reach above and below the tape.
@@ -21,8 +22,8 @@ pub struct Window {
 }
 
 impl Window {
-    /// Lays out a tape of `length` symbols that shows a match at `cursor`, its source and its surroundings.
-    pub fn new(canvas: &Canvas, area: Rect, length: usize, cursor: usize, found: Match) -> Self {
+    /// Lays out a tape that shows a match at `cursor`, its source and its surroundings.
+    pub fn new(canvas: &Canvas, area: Rect, text: &Text, cursor: usize, found: Match) -> Self {
         let height = if canvas.is_short() { 42.0 } else { canvas.sized(48.0, 68.0) };
         let mut sky = Rect::around(area.centre(), area.width(), area.height().min(330.0));
         sky.take_bottom(LIP + if canvas.is_short() { 22.0 } else { 52.0 });
@@ -35,7 +36,7 @@ impl Window {
         // Two symbols of the window are shown for each of the look-ahead.
         let surroundings = (1..100)
             .flat_map(|away| [cursor.saturating_sub(2 * away - 1), cursor.saturating_sub(2 * away), cursor + away]);
-        let tape = Tape::new(band, length, &mut wanted.chain(surroundings).chain(slots::around(cursor)));
+        let tape = Tape::new(band, text, &mut wanted.chain(surroundings).chain(slots::around(cursor)));
         Self { sky: Rect { bottom: tape.row.top - LIP - 3.0, ..sky }, tape }
     }
 

@@ -6,10 +6,24 @@ use crate::{
     lesson::{LESSONS, Lesson, Request, example, phases::spread},
     message::{Lang, plain_text},
     scene::{Form, Mark, Panel, Picture, Rect, Scene, View, measure::SMALLEST_FONT, motion::Motion},
+    share::link,
 };
 
 /// A projector, a phone, a low frame and the smallest stage.
 const STAGES: [(f64, f64); 4] = [(980.0, 500.0), (372.0, 430.0), (760.0, 250.0), (300.0, 250.0)];
+
+const VARIANTS: [&str; 10] = [
+    "lesson=huffman&symbols=words",
+    "lesson=huffman&symbols=words&canonical=long-first",
+    "lesson=huffman&canonical=short-first",
+    "lesson=lz77&symbols=words&search=hash",
+    "lesson=lz77&search=lists&prefer=farthest",
+    "lesson=lz77&search=linear&tokens=either",
+    "lesson=lz78&trie=compact",
+    "lesson=lz78&trie=compact&symbols=spaceless",
+    "lesson=lzw&symbols=words&base=1",
+    "lesson=adaptive&symbols=spaceless",
+];
 
 /// Words drawn unevenly from a few hundred, in some 150 different characters.
 fn long_text() -> String {
@@ -30,7 +44,9 @@ fn requests() -> Vec<Request> {
         LESSONS.iter().flat_map(|kind| example::all(kind)).map(|example| example.request).collect();
     for text in ["x", "aa", "\n\t \u{200b}<&>👩‍👩‍👧‍👦漢字שלום漢字", &"ab".repeat(700), &long_text()]
     {
-        requests.extend(["huffman", "lz77", "lz78"].map(|lesson| Request::new(lesson).text(text)));
+        let lessons = ["huffman", "lz77", "lz78", "lzw", "adaptive", "entropy", "search"];
+        requests.extend(lessons.map(|lesson| Request::new(lesson).text(text)));
+        requests.extend(VARIANTS.map(|link| link::read(link).request.text(text)));
     }
     let doubling: Vec<String> = (0..30).map(|power| format!("symbol{power}:{}", 1_u64 << power)).collect();
     let kmeans = || Request::new("kmeans");
@@ -40,6 +56,10 @@ fn requests() -> Vec<Request> {
         Request::new("lz77").text("abcabcabcabd abd").option("overlap", false).option("prefer", "farthest"),
         Request::new("lz77").text("aaaaaa").option("window", 1).option("lookahead", 1).option("tokens", "either"),
         Request::new("lz77").text("abc").option("primed", 3),
+        Request::new("huffman").option("weights", doubling.join(" ")).option("canonical", "long-first"),
+        Request::new("entropy").option("weights", doubling.join(" ")).option("code", "0 0"),
+        Request::new("entropy").option("code", format!("1 {} 01 0{}", "1".repeat(31), "10".repeat(15))),
+        Request::new("search").text(&"far-fetched ".repeat(90)).option("query", "far-fetched ".repeat(30)),
         kmeans().text(&long_text()).option("k", 12).option("elbow", 30),
         kmeans().option("space", "full").option("idf", "plain").option("restarts", 3),
         kmeans().text("same words\nsame words\nsame words").option("idf", "plain"),

@@ -2,6 +2,7 @@
 
 pub mod bars;
 pub mod chart;
+pub mod ledger;
 pub mod plot;
 pub mod shares;
 pub mod slots;

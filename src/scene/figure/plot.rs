@@ -31,6 +31,11 @@ impl Plot {
         Self { area, middle: [0, 1].map(|axis| (low[axis] + high[axis]) / 2.0), scale }
     }
 
+    /// A plot whose y runs from 0 at the bottom of `area` to `top`.
+    pub fn upright(area: Rect, top: f64) -> Self {
+        Self { area, middle: [0.0, top / 2.0], scale: area.height() / top }
+    }
+
     pub fn place(&self, [x, y]: Xy) -> Point {
         self.area.centre().shifted((x - self.middle[0]) * self.scale, (self.middle[1] - y) * self.scale)
     }

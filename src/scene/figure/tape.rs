@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::slots::{self, Slot};
 use crate::{
     message::{Role, plain_text},
-    scene::{Anchor, Canvas, Entry, Item, Mark, Rect, Table},
+    scene::{Anchor, Canvas, Entry, Item, Mark, Point, Rect, Table, measure},
+    text::symbols::Text,
 };
 
 /// The narrowest cell that holds an emoji, or a byte in hexadecimal.
@@ -16,32 +17,60 @@ const MARGIN: f64 = 13.0;
 pub struct Tape {
     length: usize,
     slots: Vec<Slot>,
+    /// Where each slot starts in the row, and then where the last one ends.
+    edges: Vec<f64>,
+    /// The font's.
+    size: f64,
     /// The room that the slots take.
     pub row: Rect,
 }
 
 impl Tape {
-    /// Lays out a text of `length` symbols in a band, showing first the places that are most `wanted`.
-    pub fn new(band: Rect, length: usize, wanted: &mut dyn Iterator<Item = usize>) -> Self {
+    /// Lays out a text in a band, showing first the places that are most `wanted`.
+    pub fn new(band: Rect, text: &Text, wanted: &mut dyn Iterator<Item = usize>) -> Self {
+        if text.alphabet.unit.is_words() || text.alphabet.has_names {
+            return Self::of_words(band, text, &wanted.take(1000).collect::<Vec<_>>());
+        }
+        let length = text.len();
         let (width, widest) = (band.width() - 2.0 * MARGIN, band.height() * 0.86);
         let fits_whole = length as f64 * NARROWEST <= band.width();
         let room = if fits_whole { length } else { (width / (widest * 0.75).max(NARROWEST)) as usize };
         let slots = slots::choose(length, room, wanted);
         let used = (if fits_whole { band.width() } else { width }).min(slots.len() as f64 * widest);
         let height = band.height().min(1.35 * used / slots.len().max(1) as f64);
-        Self { length, slots, row: Rect::around(band.centre(), used, height) }
+        let pitch = used / slots.len().max(1) as f64;
+        let (edges, size) =
+            ((0..=slots.len()).map(|index| index as f64 * pitch).collect(), (0.66 * (pitch - 2.0)).max(17.0).round());
+        Self { length, slots, edges, size, row: Rect::around(band.centre(), used, height) }
+    }
+
+    /// Each cell is as wide as its word, but four always fit.
+    fn of_words(band: Rect, text: &Text, wanted: &[usize]) -> Self {
+        let (width, size) = (band.width() - 2.0 * MARGIN, (0.46 * band.height()).clamp(16.0, 23.0).round());
+        let cell = |slot: &Slot| match *slot {
+            Slot::Shown(place) => {
+                (measure::mono_width(&text.glyph_at(place), size) + 14.0).max(NARROWEST).min(width / 4.0)
+            }
+            Slot::Gap(_) => NARROWEST,
+        };
+        let rooms = (1..=(width / NARROWEST) as usize).rev();
+        let mut choices = rooms.map(|room| slots::choose(text.len(), room, &mut wanted.iter().copied()));
+        let slots = choices.find(|slots| slots.iter().map(cell).sum::<f64>() <= width + 0.5).unwrap_or_default();
+        let mut edges = vec![0.0];
+        slots.iter().for_each(|slot| edges.push(edges[edges.len() - 1] + cell(slot)));
+        let row = Rect::around(band.centre(), edges[slots.len()], band.height().min(2.3 * size));
+        Self { length: text.len(), slots, edges, size, row }
     }
 
     /// Lays a text out along the top of `area`, around one place.
-    pub fn on_top(canvas: &Canvas, area: &mut Rect, length: usize, place: usize) -> Self {
+    pub fn on_top(canvas: &Canvas, area: &mut Rect, text: &Text, place: usize) -> Self {
         let band = area.take_top(canvas.sized(34.0, 46.0));
         area.take_top(canvas.sized(8.0, 14.0));
-        Self::new(band, length, &mut slots::around(place))
+        Self::new(band, text, &mut slots::around(place))
     }
 
     fn slot(&self, index: usize) -> Rect {
-        let pitch = self.row.width() / self.slots.len() as f64;
-        Rect::sized(self.row.left + index as f64 * pitch, self.row.top, pitch, self.row.height())
+        Rect { left: self.row.left + self.edges[index], right: self.row.left + self.edges[index + 1], ..self.row }
     }
 
     /// The places in view, in order.
@@ -69,10 +98,20 @@ impl Tape {
     /// Draws the first `written` symbols. A decoder does not have the rest yet, so their cells are blank.
     pub fn draw(&self, canvas: &mut Canvas, written: usize, item: &dyn Fn(usize) -> Item) {
         let mut table = Table::headed(canvas.lang, "figure.tape");
-        let ellipsis = |key: String, at| Mark::label(key, at, Anchor::Middle, 14.0, "…", Role::Quiet);
+        self.draw_cells(canvas, &mut table, written, item);
+        if self.shown().next().is_some_and(|first| first > 0) {
+            canvas.add(ellipsis("tape-before".into(), self.row.at(0.0, 0.5).shifted(-9.0, 0.0)));
+        }
+        if self.shown().last().is_some_and(|last| last + 1 < self.length) {
+            canvas.add(ellipsis("tape-after".into(), self.row.at(1.0, 0.5).shifted(9.0, 0.0)));
+        }
+        canvas.describe(table);
+    }
+
+    /// Draws only the cells, and adds them to a table.
+    pub fn draw_cells(&self, canvas: &mut Canvas, table: &mut Table, written: usize, item: &dyn Fn(usize) -> Item) {
         for (index, &slot) in self.slots.iter().enumerate() {
-            let cell = self.slot(index).inset(1.0, 0.0);
-            let size = (cell.width() * 0.66).max(17.0).round();
+            let (cell, size) = (self.slot(index).inset(1.0, 0.0), self.size);
             match slot {
                 Slot::Gap(_) => canvas.add(ellipsis(format!("tape-gap:{index}"), cell.centre())),
                 Slot::Shown(place) if place < written => {
@@ -87,13 +126,6 @@ impl Tape {
                 }
             }
         }
-        if self.shown().next().is_some_and(|first| first > 0) {
-            canvas.add(ellipsis("tape-before".into(), self.row.at(0.0, 0.5).shifted(-9.0, 0.0)));
-        }
-        if self.shown().last().is_some_and(|last| last + 1 < self.length) {
-            canvas.add(ellipsis("tape-after".into(), self.row.at(1.0, 0.5).shifted(9.0, 0.0)));
-        }
-        canvas.describe(table);
     }
 
     /// Draws the outline that follows the reader along the tape.
@@ -102,4 +134,8 @@ impl Tape {
             canvas.add(Mark::ring("cursor", cell.inset(0.0, -1.0), 7.0, role));
         }
     }
+}
+
+fn ellipsis(key: String, at: Point) -> Mark {
+    Mark::label(key, at, Anchor::Middle, 14.0, "…", Role::Quiet)
 }

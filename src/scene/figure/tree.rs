@@ -80,8 +80,8 @@ impl Frame {
         let shown = forest.unfold(self.columns(), self.levels());
         let (columns, heights) = columns_and_heights(&shown);
         let levels = (heights.iter().max().unwrap_or(&0) + 1).max(levels.min(self.levels())) as f64;
-        let column =
-            (self.area.width() / shown.columns as f64).min(if self.style == Style::Trie { 130.0 } else { 86.0 });
+        let widest = if self.style == Style::Trie { 130.0 } else { (2.0 * self.widest_label + 30.0).max(86.0) };
+        let column = (self.area.width() / shown.columns as f64).min(widest);
         let height = self.area.height() - self.foot();
         let tallest = (height - (levels - 1.0) * (self.clearance() + 6.0)) / levels;
         let node = tallest.min(column * 0.8).clamp(SMALLEST_NODE, LARGEST_NODE).round();
@@ -95,7 +95,8 @@ impl Frame {
             };
             Point::new(left + columns[index] * column, y)
         };
-        Tree { places: (0..shown.branches.len()).map(place).collect(), shown, style: self.style, column, level, node }
+        let (places, has_long_labels) = ((0..shown.branches.len()).map(place).collect(), self.widest_label > 55.0);
+        Tree { places, shown, style: self.style, column, level, has_long_labels, node }
     }
 }
 
@@ -126,6 +127,7 @@ pub struct Tree {
     style: Style,
     column: f64,
     level: f64,
+    has_long_labels: bool,
     /// The height of a node.
     node: f64,
 }
@@ -246,13 +248,13 @@ impl Tree {
         if self.style == Style::Trie {
             // Branches that fan out widely turn down above their labels, so that none runs through another's.
             let siblings = self.shown.branches[parent].children.len();
-            if siblings > 4 || (siblings > 1 && self.column < 56.0) || along.y < 0.3 {
+            if siblings > 4 || (siblings > 1 && (self.column < 56.0 || self.has_long_labels)) || along.y < 0.3 {
                 label_at = Point::new(to.x, to.y - 0.8 * self.node - 2.0);
                 knee = label_at.shifted(0.0, -0.35 * self.node);
             }
         }
         let is_active = !matches!(label.role, Role::Plain | Role::Quiet);
-        let origin = if self.style == Style::Standing { Entry::Fade } else { Entry::Grow(from) };
+        let origin = Entry::Grow(from);
         let (thickness, role) = if is_active { (3.5, label.role) } else { (1.8, Role::Plain) };
         let line = Mark::line(format!("branch:{key}"), vec![from, knee, to], thickness, role);
         let line = line.entering(origin).lit(label.lit);
@@ -265,20 +267,20 @@ impl Tree {
     }
 
     /// Shows that the tree goes on above its top node, along `path`.
-    pub fn draw_stem(&self, canvas: &mut Canvas, path: Vec<Span>) {
+    pub fn draw_stem(&self, canvas: &mut Canvas, key: &str, path: Vec<Span>) {
         let top = self.places[0].shifted(0.0, -self.node / 2.0);
-        canvas.add(Mark::line("stem", vec![top.shifted(0.0, -14.0), top], 3.0, Role::Source).dashed());
+        canvas.add(Mark::line(key, vec![top.shifted(0.0, -14.0), top], 3.0, Role::Source).dashed());
         let beside = self.column / 2.0 + 8.0;
         let places = [(Anchor::Start, beside), (Anchor::End, -beside)];
         let (anchor, dx) = places[usize::from(top.x > canvas.view.width / 2.0)];
         let room = (if dx > 0.0 { canvas.view.width - top.x } else { top.x }) - beside - 8.0;
-        canvas.place(Mark::text("stem-path", top, anchor, 15.0, path).within(room), &[top.shifted(dx, 4.0)]);
+        canvas.place(Mark::text(format!("{key}-path"), top, anchor, 15.0, path).within(room), &[top.shifted(dx, 4.0)]);
     }
 
     /// Writes a note beside a node, if there is room.
-    pub fn annotate(&self, canvas: &mut Canvas, node: usize, words: &str) {
+    pub fn annotate(&self, canvas: &mut Canvas, node: usize, words: &str, role: Role) {
         let Some(at) = self.place_of(node) else { return };
-        let note = Mark::label(format!("note:{node}"), at, Anchor::Middle, 16.0, words, Role::Now).haloed();
+        let note = Mark::label(format!("note:{node}"), at, Anchor::Middle, 16.0, words, role).haloed();
         let away = note.bounds().width() / 2.0 + self.node / 2.0;
         let places = [12.0, 28.0].map(|gap| [at.shifted(away + gap, 0.0), at.shifted(-away - gap, 0.0)]);
         canvas.place(note, places.as_flattened());

@@ -1,7 +1,9 @@
 //! LZ78: the text is cut into phrases, each an earlier phrase and one more symbol.
 //!
-//! The phrases form a trie, which the decoder grows again from the tokens, so there is no model.
+//! The phrases form a trie, which the decoder grows again from the tokens, so there is no model but a vocabulary.
 //! A token is the earlier phrase's index, in just enough bits for the phrases so far, and the symbol.
+
+pub mod compact;
 
 use std::collections::HashMap;
 
@@ -45,11 +47,12 @@ pub fn index_width(earlier_tokens: usize) -> usize {
 
 pub fn encode(text: &Text, tokens: &[Token]) -> Encoded {
     let mut encoded = Encoded::default();
+    let literals = literal::Writer::new(&mut encoded.model, &text.alphabet);
     encoded.mark();
     for (earlier, token) in tokens.iter().enumerate() {
         encoded.payload.push_number(token.index, index_width(earlier));
         if let Some(symbol) = token.symbol {
-            literal::write(&mut encoded.payload, &text.alphabet, symbol);
+            literals.write(&mut encoded.payload, symbol);
         }
         encoded.mark();
     }
@@ -58,7 +61,7 @@ pub fn encode(text: &Text, tokens: &[Token]) -> Encoded {
 
 /// Decodes `length` symbols, or gives `None` if the bits run out or name an unknown phrase.
 pub fn decode(encoded: &Encoded, unit: Unit, length: usize) -> Option<Text> {
-    let mut text = Text::empty(unit);
+    let mut text = literal::start_text(&mut encoded.model.reader(), unit)?;
     let mut payload = encoded.payload.reader();
     // Where each phrase stands in the output.
     let mut phrases = Vec::from([(0, 0)]);

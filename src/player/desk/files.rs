@@ -1,0 +1,68 @@
+//! Opens a user's file: as text, as points or weights, or as a compressed file.
+
+use super::{Desk, reads_bytes};
+use crate::{
+    codec::file,
+    error::{Code, Error, Result},
+    lesson::{Request, option::TEXT, restore},
+    message::{Message, msg},
+    text::{check_size, file::FileText, points, weights::Weights},
+};
+
+impl Desk {
+    /// Takes a file as the input, and says how it was read. If it is refused, nothing changes.
+    pub fn open_file(&mut self, name: &str, bytes: &[u8]) -> Result<Message> {
+        check_size(bytes.len())?;
+        if bytes.is_empty() {
+            return Err(Error::new(Code::EmptyInput, msg!("error.file.empty", name = name)));
+        }
+        let read = FileText::read(name, bytes);
+        if let Some((read, typed)) = read.as_ref().ok().and_then(|read| Some((read, self.as_alternative(&read.text)?)))
+        {
+            self.set(self.input_name(), typed);
+            return Ok(read.account(name));
+        }
+        let (text, account) = match read {
+            _ if reads_bytes(self.kind, &self.request) => {
+                (read.ok().map(|read| read.text), msg!("file.bytes", name = name, bytes = bytes.len()))
+            }
+            read => read.map(|read| (read.account(name), read.text)).map(|(account, text)| (Some(text), account))?,
+        };
+        self.edit(TEXT.name);
+        self.request = with_file(self.request.clone(), name, bytes, text.as_deref());
+        Ok(account)
+    }
+
+    /// A file's text as the points or weights that the text box is set to, less any line of headings.
+    fn as_alternative<'a>(&self, text: &'a str) -> Option<&'a str> {
+        let is_accepted = |typed: &&str| match self.input_name() {
+            "points" => points::parse("points", typed).is_ok_and(|points| !points.is_empty()),
+            "weights" => Weights::parse(typed).is_ok_and(|weights| !weights.numerators.is_empty()),
+            _ => false,
+        };
+        [text].into_iter().chain(text.split_once('\n').map(|(_, rest)| rest)).find(is_accepted)
+    }
+
+    /// Restores a compressed file, and goes to the lesson that writes it.
+    pub fn open_compressed(&mut self, name: &str, bytes: &[u8]) -> Result<Message> {
+        let restored = file::read(bytes)?;
+        if restored.bytes.is_empty() {
+            return Err(Error::new(Code::EmptyInput, msg!("error.file.empty", name = name)));
+        }
+        let (kind, request) = restore::request(&restored);
+        let original = name.strip_suffix(file::EXTENSION).unwrap_or(name);
+        self.switch(kind);
+        self.request = with_file(request, original, &restored.bytes, str::from_utf8(&restored.bytes).ok());
+        Ok(msg!("file.restored", name = name, bytes = restored.bytes.len()))
+    }
+
+    /// The input's exact bytes.
+    pub fn original(&self) -> Vec<u8> {
+        let request = self.request();
+        request.file.as_ref().map_or(request.get(TEXT.name).unwrap_or_default().as_bytes(), |file| &file.bytes).to_vec()
+    }
+}
+
+fn with_file(request: Request, name: &str, bytes: &[u8], text: Option<&str>) -> Request {
+    text.into_iter().fold(request.without(TEXT.name).file(name, bytes), Request::text)
+}
