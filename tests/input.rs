@@ -46,6 +46,12 @@ fn search_gives_byte_offsets_and_reads_nothing_for_an_unknown_word() {
 }
 
 #[test]
+fn an_alphabet_takes_a_blank_as_its_glyph() {
+    let request = Request::new("lzw").text("a b").option("alphabet", "ba␣");
+    assert_eq!(result(&request)["tokens"], json!([{ "index": 1 }, { "index": 2 }, { "index": 0 }]));
+}
+
+#[test]
 fn a_refusal_names_its_cause() {
     let (huffman, lz77, kmeans) = (|| Request::new("huffman"), || Request::new("lz77"), || Request::new("kmeans"));
     let refusals = [

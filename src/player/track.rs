@@ -1,7 +1,7 @@
 //! Lays a lesson's phases along the slider, so that a short phase beside a very long one can still be seen and hit.
 
-/// This share of the track is split evenly among the phases, and the rest by their numbers of steps.
-const EVEN_SHARE: f64 = 0.62;
+/// How many letters of the phases' names fit along the track on a projector.
+const LETTERS: f64 = 104.0;
 
 /// One phase's part of the track, which runs from 0 to 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,11 +15,15 @@ pub struct Stretch {
 pub struct Track(pub Vec<Stretch>);
 
 impl Track {
-    pub fn new(phases: &[(String, usize)]) -> Self {
+    /// Most of the track is split by the lengths of the phases' `titles`, and the rest by their numbers of steps.
+    pub fn new(phases: &[(String, usize)], title: &dyn Fn(&str) -> &'static str) -> Self {
+        let letters = |name: &str| title(name).chars().count().max(6) as f64 + 2.0;
+        let all_letters: f64 = phases.iter().map(|(name, _)| letters(name)).sum();
+        let for_titles = (all_letters / LETTERS).clamp(0.62, 0.92);
         let total: usize = phases.iter().map(|(_, steps)| steps).sum();
         let (mut start, mut first_step) = (0.0, 0);
-        let stretch = |&(_, steps): &(String, usize)| {
-            let length = EVEN_SHARE / phases.len() as f64 + (1.0 - EVEN_SHARE) * steps as f64 / total as f64;
+        let stretch = |&(ref name, steps): &(String, usize)| {
+            let length = for_titles * letters(name) / all_letters + (1.0 - for_titles) * steps as f64 / total as f64;
             let stretch = Stretch { start, length, first_step, steps };
             (start, first_step) = (start + length, first_step + steps);
             stretch
@@ -52,7 +56,7 @@ mod tests {
 
     #[test]
     fn every_step_is_found_where_it_is_placed() {
-        let track = Track::new(&[3, 50_000, 1, 7].map(|steps| (String::new(), steps)));
+        let track = Track::new(&[3, 50_000, 1, 7].map(|steps| (String::new(), steps)), &|_| "Title");
         assert!((0..50_011).all(|step| track.step_at(track.place(step)) == step));
         assert!(track.0.iter().all(|stretch| stretch.length > 0.15));
         assert_eq!([-1.0, 2.0].map(|place| track.step_at(place)), [0, 50_010]);

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// Small enough that two steps side by side on a page can be read.
-const STAGE: (f64, f64) = (640.0, 380.0);
+const STAGE: (f64, f64) = (740.0, 380.0);
 
 fn section(table: &Table, lang: Lang) -> String {
     let row = |cells: &[String], tag: &str| {
@@ -22,9 +22,10 @@ fn section(table: &Table, lang: Lang) -> String {
     };
     let (before, after) =
         (left_out(table.left_out[0], "page.rows.before"), left_out(table.left_out[1], "page.rows.after"));
+    let class = if table.rows.len() > 12 { "long" } else { "short" };
     let rows: String = table.rows.iter().map(|own| row(&own.cells, "td")).collect();
     format!(
-        "<section><h2>{}</h2>{before}<table><thead>{}</thead>{rows}</table>{after}</section>\n",
+        "<section class=\"{class}\"><h2>{}</h2>{before}<table><thead>{}</thead>{rows}</table>{after}</section>\n",
         escape(&table.title),
         row(&table.columns, "th")
     )

@@ -58,7 +58,9 @@ pub fn Controls(props: &Props) -> Html {
 
     let slider = use_node_ref();
     let pointer = use_mut_ref(Pointer::default);
-    let track = Rc::new(Track::new(shown.as_ref().map_or(&[], |shown| &shown.phases)));
+    let track = Rc::new(Track::new(shown.as_ref().map_or(&[], |shown| &shown.phases), &|name| {
+        lang.word(&format!("phase.{name}"))
+    }));
     let scrub = {
         let (slider, pointer, track) = (slider.clone(), pointer.clone(), track.clone());
         act.maybe(move |event: PointerEvent| {
@@ -144,7 +146,7 @@ fn track_view(shown: &Shown, track: &Track, lang: Lang) -> Html {
         }
     };
     html! {
-        <svg aria-hidden="true">
+        <svg aria-hidden="true" class={(shown.phases.len() > 3).then_some("many")}>
             <>{for track.0.iter().zip(&shown.phases).map(phase)}</>
             <circle class="thumb" cx={percent(thumb)} cy="13" r="8" />
         </svg>

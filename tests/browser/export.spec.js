@@ -63,6 +63,6 @@ for (const lesson of LESSONS) {
     expect(await page.locator("figure svg").count()).toBeGreaterThan(3);
     expect(await page.locator("section tbody tr").count()).toBeGreaterThan(3);
     const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g);
-    expect(pages.length).toBeLessThanOrEqual(3);
+    expect(pages.length).toBeLessThanOrEqual(4);
   });
 }

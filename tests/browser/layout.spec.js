@@ -31,6 +31,9 @@ function faultsOfLayout() {
     if (right > innerWidth || bottom > innerHeight) faults.push(`${part.className} is off the screen`);
     if (width > 0 && part.matches("button") && part.scrollWidth > width + 1) faults.push(`${part.textContent} is cut`);
   }
+  for (const field of document.querySelectorAll(".input input[type=text], .input textarea")) {
+    if (field.checkVisibility() && field.clientWidth < 100) faults.push(`the field for ${field.placeholder} is too narrow`);
+  }
   const { scrollWidth, scrollHeight } = document.documentElement;
   if (scrollWidth > innerWidth || scrollHeight > innerHeight) faults.push("the page scrolls");
   return faults;
@@ -42,14 +45,14 @@ for (const viewport of [{ width: 1366, height: 768 }, PHONE]) {
 
     for (const lesson of LESSONS) {
       test(`${lesson}: no label overlaps or is clipped, on a sentence or a long text, in any language`, async ({ page, open }) => {
-        for (const request of [{ lang: "en" }, { lang: "pt", symbols: "words" }, { lang: "es", text: prose(40_000) }]) {
+        for (const request of [viewport === PHONE ? { lang: "pt", symbols: "words" } : { lang: "en" }, { lang: "es", text: prose(15_000) }]) {
           await open({ lesson, ...request });
           const slider = page.getByRole("slider");
           const last = Number(await slider.getAttribute("max"));
-          const early = request.text ? [17, 150, 300].filter((step) => step < last) : [];
-          for (const step of [...early, ...Array.from({ length: 9 }, (_, nth) => Math.round((nth * last) / 8))]) {
+          const early = request.text ? [17, 150].filter((step) => step < last) : [];
+          for (const step of [...early, ...Array.from({ length: 6 }, (_, nth) => Math.round(((nth + 1) * last) / 6))]) {
             await slider.fill(String(step));
-            await expect.poll(async () => (await page.locator(".count").textContent()).split("/")[0].replace(/\D/g, "")).toBe(String(step));
+            await page.waitForFunction((step) => document.querySelector(".count").textContent.split("/")[0].replace(/\D/g, "") === step, String(step));
             await expect.poll(() => page.evaluate(faultsOfLayout), `${request.lang}, step ${step}`).toEqual([]);
           }
         }

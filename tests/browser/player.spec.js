@@ -114,7 +114,7 @@ test("no press is lost while marks are moving", async ({ page, open }) => {
 
 test("the slider names the phases, and a click on one goes into it", async ({ page, open }) => {
   const { slider } = await open({ lesson: "huffman" });
-  await expect(page.locator(".slider .each")).toHaveText(["Count", "Build the tree", "Codes", "Encode", "Decode"]);
+  await expect(page.locator(".slider .each")).toHaveText(["Count", "Build the tree", "Codes", "Encode", "File", "Decode"]);
   const { x, y } = await page.locator(".slider .each", { hasText: "Codes" }).boundingBox();
   await page.mouse.click(x + 20, y - 8);
   await expect(slider).toHaveAttribute("aria-valuetext", /^Codes/);

@@ -1,8 +1,7 @@
 //! Kraft's sum, as the shares of all bit strings that the codewords claim.
 
-use super::{Entropy, FEW, finish, role_if};
+use super::{Entropy, finish, role_if, stops};
 use crate::{
-    lesson::phases::spread,
     message::{Role, Span, Value, msg},
     model::code::{kraft, share},
     scene::{Anchor, Canvas, Entry, Form, Item, Link, Mark, Point, Rect, Row, Scene, Table, Topic, View, measure},
@@ -23,9 +22,8 @@ fn fraction(length: usize) -> Value {
 impl Entropy {
     /// Choosing a codeword gives it its share.
     pub(super) fn word_link(&self, word: usize) -> Link {
-        Topic::Token(word).at_step(
-            self.phases.start("kraft") + spread(self.codewords.len(), FEW).take_while(|&last| last < word).count(),
-        )
+        Topic::Token(word)
+            .at_step(self.phases.start("kraft") + stops(self.codewords.len()).partition_point(|&stop| stop <= word))
     }
 
     pub(super) fn words_table(&self, view: &View, count: usize, current: Option<usize>) -> Table {
@@ -37,7 +35,9 @@ impl Entropy {
     }
 
     pub(super) fn share_out(&self, offset: usize, view: &View) -> Scene {
-        let current = spread(self.codewords.len(), FEW).nth(offset);
+        let stops = stops(self.codewords.len());
+        let current = stops.get(offset).map(|stop| stop - 1);
+        let added = current.map_or(0, |last| last + 1 - offset.checked_sub(1).map_or(0, |before| stops[before]));
         let words = &self.codewords[..current.map_or(self.codewords.len(), |last| last + 1)];
         let overlaps = |a: &String, b: &String| a.starts_with(b) || b.starts_with(a);
         let clash = current.and_then(|last| words[..last].iter().position(|other| overlaps(other, &words[last])));
@@ -48,10 +48,11 @@ impl Entropy {
         canvas.caption("space", area.take_top(24.0), view.lang.word("kraft.caption"));
         let total = area.take_bottom(canvas.sized(56.0, 76.0));
         self.draw_space(&mut canvas, area, words.len(), &role);
-        self.draw_sum(&mut canvas, total, words, current.is_some());
+        self.draw_sum(&mut canvas, total, words, added);
 
         let (sum, last) = (kraft(words), &words[words.len() - 1]);
         let key = match (current, clash) {
+            _ if added > 1 => "kraft.stride",
             (Some(_), Some(_)) => "kraft.clash",
             (Some(0), _) if !self.is_code_typed => "kraft.huffman",
             (Some(_), _) => "kraft.share",
@@ -60,8 +61,14 @@ impl Entropy {
             _ => "kraft.full",
         };
         let other = clash.map_or("", |other| &words[other]);
-        let narration =
-            msg!(key, word = last.as_str(), share = fraction(last.len()), sum = Value::Rounded(sum, 6), other = other);
+        let narration = msg!(
+            key,
+            word = last.as_str(),
+            share = fraction(last.len()),
+            sum = Value::Rounded(sum, 6),
+            other = other,
+            count = added
+        );
         finish(
             canvas,
             &narration,
@@ -116,8 +123,8 @@ impl Entropy {
         canvas.describe(table);
     }
 
-    /// The shares end to end, against the whole.
-    fn draw_sum(&self, canvas: &mut Canvas, mut area: Rect, words: &[String], is_last_current: bool) {
+    /// The shares end to end, against the whole. The last few are just `added`.
+    fn draw_sum(&self, canvas: &mut Canvas, mut area: Rect, words: &[String], added: usize) {
         let (labels, size) = (area.take_top(0.5 * area.height()), canvas.sized(15.0, 20.0));
         let (sum, scale) = (kraft(words), area.width() / kraft(&self.codewords).max(1.0));
         let bar = |from: f64, to: f64| Rect {
@@ -125,7 +132,7 @@ impl Entropy {
             right: area.left + to * scale,
             ..area.inset(0.0, 4.0)
         };
-        let before = if is_last_current { kraft(&words[..words.len() - 1]) } else { sum.min(1.0) };
+        let before = if added > 0 { kraft(&words[..words.len() - added]) } else { sum.min(1.0) };
         canvas.add(Mark::bar("earlier", bar(0.0, before), Role::Quiet).entering(Entry::Grow(area.at(0.0, 0.5))));
         canvas.add(Mark::bar("latest", bar(before, sum), Role::Now).entering(Entry::Grow(area.at(0.0, 0.5))));
         canvas.add(Mark::ring("whole", bar(0.0, 1.0), 3.0, Role::Plain));

@@ -84,10 +84,10 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     let mut lesson = Entropy { source, against, codewords, is_code_typed, races, phases: Phases::default() };
     let of_source = |steps: usize| if lesson.source.len() > 0 { steps } else { 0 };
     lesson.phases = Phases::new(&[
-        ("surprise", 1 + of_source(lesson.surprise_stops().len() + 1)),
-        ("bound", of_source(3)),
+        ("surprise", 1 + of_source(stops(lesson.source.len()).len() + 1)),
+        ("bound", of_source(if lesson.source.len() > 1 { 3 } else { 1 })),
         ("model", of_source(2)),
-        ("kraft", of_source(lesson.codewords.len().min(FEW) + 1)),
+        ("kraft", of_source(stops(lesson.codewords.len()).len() + 1)),
         ("decodable", of_source(lesson.races_shown().len() + 1)),
     ]);
     Ok(Box::new(lesson))
@@ -141,12 +141,10 @@ impl Lesson for Entropy {
     }
 }
 
-impl Entropy {
-    /// How many symbols are added up after each step.
-    fn surprise_stops(&self) -> Vec<usize> {
-        let singly = if self.source.len() <= FEW { self.source.len() } else { FEW / 3 };
-        (1..=singly).chain(spread(self.source.len() - singly, FEW / 4).map(|last| singly + last + 1)).collect()
-    }
+/// How many of some symbols or codewords are added up after each step.
+fn stops(count: usize) -> Vec<usize> {
+    let singly = if count <= FEW { count } else { FEW / 3 };
+    (1..=singly).chain(spread(count - singly, FEW / 4).map(|last| singly + last + 1)).collect()
 }
 
 fn finish(canvas: Canvas, narration: &Message, (code, line): (&str, usize), table: Table) -> Scene {

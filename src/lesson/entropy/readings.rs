@@ -96,7 +96,7 @@ impl Entropy {
                 &lang.say(&msg!("readings.caption", number = nth + 1)),
                 Role::Quiet,
             );
-            canvas.place(label, &[caption.at(0.0, 0.6)]);
+            canvas.place(label.haloed(), &[caption.at(0.0, 0.6)]);
             let (row, mut end) = (block.take_top(height), 0);
             for (place, &word) in reading.iter().enumerate() {
                 end += words[word].len();

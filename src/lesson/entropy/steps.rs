@@ -1,6 +1,6 @@
 //! The steps about a source: its entropy, the bound that this sets, and the cost of a wrong model.
 
-use super::{Entropy, KIND, finish, profile::Profile, role_if, source::surprises};
+use super::{Entropy, KIND, finish, profile::Profile, role_if, source::surprises, stops};
 use crate::{
     lesson::intro,
     message::{Message, Role, Value, msg},
@@ -9,13 +9,21 @@ use crate::{
 };
 
 fn bits(number: f64) -> Value {
-    Value::Rounded(number, 3)
+    if number < 0.01 { Value::measure(number) } else { Value::Rounded(number, 3) }
+}
+
+/// A chance, with enough places that one near 1 is not taken for it.
+fn chance_of(chance: f64) -> Value {
+    match Value::measure(1.0 - chance) {
+        Value::Rounded(_, places) if chance > 0.99 => Value::Rounded(chance, places),
+        _ => Value::measure(chance),
+    }
 }
 
 impl Entropy {
     /// Choosing a symbol adds its surprise.
     fn link(&self, symbol: usize) -> Link {
-        Topic::Node(symbol).at_step(1 + self.surprise_stops().partition_point(|&stop| stop <= symbol))
+        Topic::Node(symbol).at_step(1 + stops(self.source.len()).partition_point(|&stop| stop <= symbol))
     }
 
     /// Each symbol with its chance, and then some more figures.
@@ -27,7 +35,7 @@ impl Entropy {
         figures: &dyn Fn(usize) -> [Value; 2],
     ) -> Table {
         Table::headed(view.lang, heading).filled(view, self.source.len(), current.unwrap_or(0), &|symbol| {
-            let values = [Value::measure(self.source.chances[symbol])].into_iter().chain(figures(symbol));
+            let values = [chance_of(self.source.chances[symbol])].into_iter().chain(figures(symbol));
             let cells = [self.source.glyph(symbol)].into_iter().chain(values.map(|value| view.lang.value(&value)));
             Row::new(cells.collect(), role_if(current == Some(symbol)), self.link(symbol))
         })
@@ -60,13 +68,12 @@ impl Entropy {
     }
 
     pub(super) fn surprise(&self, offset: usize, view: &View) -> Scene {
-        let (source, stops, surprises) = (&self.source, self.surprise_stops(), surprises(&self.source.chances));
+        let (source, stops, surprises) = (&self.source, stops(self.source.len()), surprises(&self.source.chances));
         let current = stops.get(offset).map(|&stop| offset.checked_sub(1).map_or(0, |before| stops[before])..stop);
         let (line, narration) = match &current {
             Some(current) => {
                 let (first, sum) = (current.start, bits(source.mean(&surprises[..current.end])));
-                let (chance, part) =
-                    (Value::measure(source.chances[first]), bits(source.chances[first] * surprises[first]));
+                let (chance, part) = (chance_of(source.chances[first]), bits(source.chances[first] * surprises[first]));
                 let key = if current.len() > 1 { "entropy.stride" } else { "entropy.surprise" };
                 (
                     1,
@@ -124,7 +131,10 @@ impl Entropy {
             1 => "entropy.huffman",
             _ => "entropy.bound",
         };
-        let narration = msg!(key, mean = bits(mean), entropy = bits(source.entropy), ceiling = bits(ceiling));
+        // Two that differ are not shown as the same.
+        let places = if (1e-12..1e-3).contains(&(mean - source.entropy).min(ceiling - mean)) { 8 } else { 3 };
+        let [mean, entropy, ceiling] = [mean, source.entropy, ceiling].map(|bits| Value::Rounded(bits, places));
+        let narration = msg!(key, mean = mean, entropy = entropy, ceiling = ceiling);
         let table = self.table(view, "entropy.table.lengths", None, &|symbol| {
             [Value::Fixed(surprises[symbol], 2), bits(lengths[symbol])]
         });

@@ -67,7 +67,10 @@ impl Huffman {
                     (_, false) => ("canonical.next.long", row + 1),
                 };
                 let [code, before] = [row, from].map(|row| shortened(&first_code(table, row)));
-                msg!(key, length = row + 1, code = code, before = before, count = table.symbols[from].len())
+                self.among(
+                    group,
+                    msg!(key, length = row + 1, code = code, before = before, count = table.symbols[from].len()),
+                )
             }
         };
         let table = self.code_table(view, self.by_weight[0], &|leaf| ("·".repeat(self.code(leaf).len()), Role::Plain));
@@ -161,7 +164,18 @@ impl Huffman {
     }
 
     pub(super) fn narrate_code(&self, leaf: Node) -> Message {
-        self.with_row(msg!("canonical.read", code = shortened(&self.code(leaf))), leaf)
+        self.among(
+            self.tree.group_of(leaf),
+            self.with_row(msg!("canonical.read", code = shortened(&self.code(leaf))), leaf),
+        )
+    }
+
+    /// Says first which table a message is about, if there are two.
+    fn among(&self, group: usize, message: Message) -> Message {
+        match self.group_name(group) {
+            Some(name) => msg!("canonical.among", group = name).then(message),
+            None => message,
+        }
     }
 
     /// Says what the table makes of the bits `code`, which lead to `node`.

@@ -158,6 +158,7 @@ impl Huffman {
             msg!("huffman.encode", symbol = self.glyph(leaf), code = shortened(&code), bits = code.len(), was = was);
         let narration = match self.typed {
             Some(_) if position == 0 => msg!("huffman.encode.sample").then(written),
+            _ if self.coded.text.has_space_before(position) => written.then(msg!("huffman.encode.space")),
             _ => written.then(msg!("huffman.encode.total", bits = total)),
         };
         self.finish(

@@ -45,9 +45,18 @@ fn in_starting_order(text: &Text, given: Option<&str>) -> Result<Text> {
         None => Ok(text.with_sorted_alphabet()),
         Some(_) if text.alphabet.unit.is_words() => Err(Error::bad_option(msg!("error.alphabet.words"))),
         Some(given) => text
-            .renumbered(Text::of(given, text.alphabet.unit).alphabet)
+            .renumbered(Text::of(&with_blanks(given, text), text.alphabet.unit).alphabet)
             .map_err(|lacking| Error::bad_option(msg!("error.alphabet", symbol = text.alphabet.glyph(lacking)))),
     }
+}
+
+/// A blank may be typed as its glyph, unless the text has that glyph itself.
+fn with_blanks(given: &str, text: &Text) -> String {
+    let blanks = [("␣", " "), ("↵", "\n"), ("⇥", "\t")].into_iter();
+    let meant = blanks.filter(|(glyph, blank)| {
+        text.alphabet.find(glyph.as_bytes()).is_none() && text.alphabet.find(blank.as_bytes()).is_some()
+    });
+    meant.fold(given.to_owned(), |given, (glyph, blank)| given.replace(glyph, blank))
 }
 
 fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {

@@ -100,7 +100,7 @@ impl Search {
     }
 
     fn phrase(&self) -> String {
-        self.query.alphabet.phrase(&self.query.symbols, PHRASE)
+        of_start(&String::from_utf8_lossy(&self.query.bytes()), 36).replace('␣', " ")
     }
 
     pub(super) fn introduce(&self, view: &View) -> Scene {
