@@ -25,8 +25,10 @@
 mod cluster;
 mod codec;
 mod error;
+mod experiment;
 mod lesson;
 mod message;
+mod meter;
 mod model;
 mod player;
 mod scene;

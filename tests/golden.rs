@@ -21,10 +21,15 @@ fn every_golden_file_opens_and_is_still_what_its_request_writes() {
         let options = fields.map(|field| field.split_once('=').unwrap());
         let request =
             options.fold(Request::new(lesson).text(&original), |request, (name, value)| request.option(name, value));
+        let request = if lesson == "messages" { request.option("message", &original) } else { request };
         assert_eq!(bitwalk::compress(&request).unwrap(), file, "{name}");
         lessons.push(lesson.to_owned());
     }
-    assert!(["huffman", "lz77", "lz78", "lzw", "adaptive"].iter().all(|codec| lessons.contains(&codec.to_string())));
+    assert!(
+        ["huffman", "lz77", "lz78", "lzw", "adaptive", "messages"]
+            .iter()
+            .all(|codec| lessons.contains(&codec.to_string()))
+    );
 }
 
 #[test]

@@ -52,6 +52,24 @@ fn an_alphabet_takes_a_blank_as_its_glyph() {
 }
 
 #[test]
+fn a_csv_file_gives_its_wordiest_column_with_no_terms_from_markup() {
+    let csv = b"id,kind,body\r\n1,pet,\"<p>cat\r\ncat purr</p>\"\r\n2,car,bus wheel\r\n3,pet,cat purr\r\n4,car,\"wheel, bus\"\r\n";
+    let result = result(&Request::new("kmeans").file("a.csv", csv).option("k", 2).option("topic", "kind"));
+    assert_eq!(result["agreement"], 1.0);
+    assert_eq!(result["terms"][result["labels"][0].as_u64().unwrap() as usize], json!(["cat", "purr"]));
+}
+
+#[test]
+fn a_split_pays_for_the_order_and_no_split_does_not() {
+    let rows =
+        result(&Request::new("partition").text("cat nap\nbus lane\ncat flap\nbus stop").option("k", 2))["rows"].clone();
+    let of_lz78 = rows.as_array().unwrap().iter().filter(|row| row["codec"] == "lz78");
+    let models: Vec<(&str, u64)> =
+        of_lz78.map(|row| (row["split"].as_str().unwrap(), row["modelBits"].as_u64().unwrap())).collect();
+    assert_eq!(models, [("whole", 0), ("shuffled", 8), ("random", 4), ("clusters", 4)]);
+}
+
+#[test]
 fn a_refusal_names_its_cause() {
     let (huffman, lz77, kmeans) = (|| Request::new("huffman"), || Request::new("lz77"), || Request::new("kmeans"));
     let refusals = [
@@ -79,6 +97,21 @@ fn a_refusal_names_its_cause() {
         (Request::new("entropy").text("ab").option("against", "a:1"), "bad-option", "no weight to “b”"),
         (Request::new("entropy").option("against", "a:x"), "bad-option", "In against"),
         (Request::new("search").option("query", "a ".repeat(101)), "bad-option", "limit is 100"),
+        (kmeans().text("id,body\n1,red fox").option("column", "text"), "bad-option", "Its columns are id, body"),
+        (
+            kmeans().text("id,body,note\n1,red fox,\n2,owl,").option("column", "note"),
+            "too-few-documents",
+            "“note” is empty",
+        ),
+        (Request::new("partition").text("cat\ndog"), "too-few-documents", "only 2 documents"),
+        (Request::new("messages").text("hello"), "too-few-documents", "At least two"),
+        (
+            Request::new("messages").text("a\nb\nc").option("models", 2),
+            "too-few-documents",
+            "only 1 of the 3 messages is",
+        ),
+        (Request::new("messages").option("train", 1), "bad-option", "above 0 and below 1"),
+        (Request::new("messages").option("trained", "?"), "bad-option", "a file of models"),
         (lz77().option("window", 0).option("lang", "pt"), "bad-option", "número inteiro"),
     ];
     for (request, code, words) in refusals {

@@ -14,6 +14,15 @@ export interface CommonOptions {
   mode?: "explore" | "embed" | "present";
 }
 
+/** For a corpus in CSV or TSV, or in several files. A column is named by its heading, or by its number from 1. */
+export interface TableOptions {
+  /** In place of `text`. They are read as one table, with each file as a topic. */
+  files?: { name: string; file: Uint8Array }[];
+  column?: string | number;
+  /** The column of the true topics. */
+  topic?: string | number;
+}
+
 /** Each lesson's own options. */
 export interface Options {
   huffman: {
@@ -54,7 +63,18 @@ export interface Options {
     /** Codewords: `0 010 01 10`. */
     code?: string;
   };
-  kmeans: {
+  messages: Pick<TableOptions, "files" | "column"> & {
+    /** The one to send. */
+    message?: string;
+    models?: number;
+    /** The share of the messages to train on. */
+    train?: number;
+    seed?: number;
+    /** A file of models, as `compress` gave it or in base64url. */
+    trained?: Uint8Array | string;
+  };
+  partition: Omit<Options["kmeans"], "points"> & Pick<Options["lz77"], "window" | "lookahead" | "minmatch">;
+  kmeans: TableOptions & {
     /** In place of `text`: `0,0 1,2 5,5`. */
     points?: string;
     /** In place of `k` and `init`: `0,0 5,5`. */
@@ -132,13 +152,36 @@ export interface Results {
     /** Each cluster's top terms. */
     terms: string[][];
     elbow: { k: number; inertia: number }[];
+    /** The adjusted Rand index against the true topics, or `null` without them. */
+    agreement: number | null;
+  };
+  partition: {
+    steps: number;
+    inputBytes: number;
+    rows: {
+      codec: "huffman" | "huffword" | "lz77" | "wlz77" | "lz78";
+      split: "whole" | "shuffled" | "random" | "clusters";
+      payloadBits: number;
+      modelBits: number;
+      bytes: number;
+    }[];
+    labels: number[];
+    agreement: number | null;
+  };
+  messages: {
+    steps: number;
+    /** Of the test messages. */
+    inputBytes: number;
+    rows: { method: string; bytes: number; ratio: number }[];
+    /** The bytes of `message` as it is sent. */
+    sent: number[];
   };
 }
 
 export type Lesson = keyof Results;
 
 /** The lessons that write a file. */
-export type Codec = "huffman" | "lz77" | "lz78" | "lzw" | "adaptive";
+export type Codec = "huffman" | "lz77" | "lz78" | "lzw" | "adaptive" | "messages";
 
 export type Request<L extends Lesson = Lesson> = { lesson: L } & CommonOptions & Options[L];
 

@@ -12,32 +12,37 @@ let workersAreDenied = false;
 
 /**
  * @param {WebAssembly.Module} module
+ * @param {(share: number) => void} [onProgress] Hears how much of a long call is done, until the channel is closed.
  * @returns {Channel}
  */
-export function connect(module) {
-  const started = workersAreDenied ? Promise.reject(new Error("denied")) : startWorker(module);
+export function connect(module, onProgress) {
+  const started = workersAreDenied ? Promise.reject(new Error("denied")) : startWorker(module, (share) => onProgress?.(share));
   const channel = started.catch(() => {
     workersAreDenied = true;
     return onThisThread();
   });
   return {
     call: async (name, argument) => (await channel).call(name, argument),
-    close: () => void channel.then((open) => open.close()),
+    close() {
+      onProgress = undefined;
+      channel.then((open) => open.close());
+    },
   };
 }
 
 /** @returns {Channel} */
 function onThisThread() {
-  const { calls, close } = createServer();
+  const { calls, close } = createServer(() => {});
   return { call: async (name, argument) => calls[name](argument), close };
 }
 
 /**
  * A worker from a blob, since a sandboxed frame cannot start one from an address.
  * @param {WebAssembly.Module} module
+ * @param {(share: number) => void} onProgress
  * @returns {Promise<Channel>}
  */
-async function startWorker(module) {
+async function startWorker(module, onProgress) {
   workerUrl ??= URL.createObjectURL(new Blob([scriptSource()], { type: "text/javascript" }));
   const worker = new Worker(workerUrl);
   await new Promise((resolve, reject) => {
@@ -53,6 +58,7 @@ async function startWorker(module) {
   /** @param {string} message */
   const abandon = (message) => waiting.splice(0).forEach(({ reject }) => reject(toError({ message })));
   worker.onmessage = ({ data }) => {
+    if ("progress" in data) return onProgress(data.progress);
     const caller = waiting.shift();
     if (data.error) caller?.reject(toError(data.error));
     else caller?.resolve(data.value);

@@ -50,7 +50,7 @@ export async function prepare(root, scope, place) {
   const host = {
     ...place,
     scriptUrl: scriptUrl || "bitwalk.js",
-    connect: () => connect(module),
+    connect: (/** @type {(share: number) => void} */ onProgress) => connect(module, onProgress),
     fontFaces,
     save,
     savePng,

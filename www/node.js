@@ -6,7 +6,6 @@ import * as wasm from "#wasm";
 
 import { fontFaces } from "./fonts.js";
 
-const load = () => wasm.initSync({ module: readFileSync(new URL("bitwalk.wasm", import.meta.url)) });
 let isLoaded = false;
 
 /**
@@ -14,7 +13,11 @@ let isLoaded = false;
  * @param {() => Result} work
  */
 async function loaded(work) {
-  isLoaded ||= Boolean(load());
+  if (!isLoaded) {
+    wasm.initSync({ module: readFileSync(new URL("bitwalk.wasm", import.meta.url)) });
+    wasm.setMeter(() => {});
+    isLoaded = true;
+  }
   return work();
 }
 

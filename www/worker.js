@@ -1,12 +1,14 @@
 // The work that a channel can ask for, and the loop that answers it in a worker.
 
-import init, { Engine, compress, decompress, run, svg } from "#wasm";
+import init, { Engine, compress, decompress, run, setMeter, svg } from "#wasm";
 
 import { fontFaces } from "./fonts.js";
 
 /** @typedef {"answer" | "run" | "svg" | "compress" | "decompress"} Call */
 
-export function createServer() {
+/** @param {(share: number) => void} onProgress */
+export function createServer(onProgress) {
+  setMeter(onProgress);
   const engine = new Engine();
   return {
     /** @type {Record<Call, (argument: any) => unknown>} */
@@ -19,7 +21,7 @@ export function createServer() {
 export function serveInWorker() {
   self.onmessage = async ({ data: module }) => {
     await init({ module_or_path: module });
-    const { calls } = createServer();
+    const { calls } = createServer((progress) => self.postMessage({ progress }));
     self.onmessage = (/** @type {MessageEvent<{ name: Call, argument: unknown }>} */ { data }) => {
       try {
         self.postMessage({ value: calls[data.name](data.argument) });

@@ -33,6 +33,7 @@ pub struct File {
 /// What a file holds.
 pub struct Restored {
     pub method: Method,
+    pub model: Bits,
     pub text: Text,
     pub bytes: Vec<u8>,
 }
@@ -107,9 +108,15 @@ fn restore(mut rest: &[u8]) -> Option<Restored> {
         return None;
     }
     let (model, payload) = (Bits::from_bytes(model, model_bits), Bits::from_bytes(payload, payload_bits));
-    let text = method.decode(&Encoded { model, payload, offsets: Vec::new() }, unit, symbols)?;
+    let encoded = Encoded { model, payload, offsets: Vec::new() };
+    let text = method.decode(&encoded, unit, symbols)?;
     let bytes = (text.bytes_in(0..symbols) == original).then(|| text.bytes())?;
-    (unit == Unit::Bytes || str::from_utf8(&bytes).is_ok()).then_some(Restored { method, text, bytes })
+    (unit == Unit::Bytes || str::from_utf8(&bytes).is_ok()).then_some(Restored {
+        method,
+        model: encoded.model,
+        text,
+        bytes,
+    })
 }
 
 fn parity(bytes: &[u8]) -> u8 {

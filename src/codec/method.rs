@@ -5,17 +5,27 @@ use super::{
     huffman::{self, LeafOrder, Order, Tree},
     lz77::{self, Finder, Shape, Strategy},
     lz78, lzw,
+    predefined::{self, Model},
 };
-use crate::text::symbols::{Text, Unit};
+use crate::{
+    model::histogram,
+    text::symbols::{Text, Unit},
+};
 
 /// Some parameters change no bit. A file keeps them so that its lesson looks as it did.
 #[derive(Clone, Copy, Debug)]
 pub enum Method {
     Huffman(huffman::Options),
     Lz77(lz77::Options),
-    Lz78 { compact: bool },
-    Lzw { base: usize },
+    Lz78 {
+        compact: bool,
+    },
+    Lzw {
+        base: usize,
+    },
     Adaptive,
+    /// Trained models, and one message that is sent with the best of them.
+    Predefined,
 }
 
 /// A file gives each choice as its place in one of these lists, so they may only grow at the end.
@@ -42,6 +52,7 @@ impl Method {
                 lzw::encode(&sorted, &lzw::tokenize(&sorted))
             }
             Self::Adaptive => adaptive::encode(text),
+            Self::Predefined => predefined::encode(&[Model::new(histogram::count([&text.bytes()[..]]))], &text.bytes()),
         }
     }
 
@@ -54,6 +65,7 @@ impl Method {
             Self::Lz78 { .. } => lz78::decode(encoded, unit, length),
             Self::Lzw { .. } => lzw::decode(encoded, unit, length),
             Self::Adaptive => adaptive::decode(encoded, unit, length),
+            Self::Predefined => predefined::decode(encoded).filter(|_| unit == Unit::Bytes),
         };
         text.filter(|text| text.len() == length)
     }
@@ -88,11 +100,12 @@ impl Method {
             Self::Lz78 { compact } => vec![2, place(&NO_YES, compact)],
             Self::Lzw { base } => vec![3, base],
             Self::Adaptive => vec![4],
+            Self::Predefined => vec![5],
         }
     }
 
     /// How many codecs this release knows.
-    pub const CODECS: usize = 5;
+    pub const CODECS: usize = 6;
 
     pub fn from_numbers(next: &mut dyn FnMut() -> Option<usize>) -> Option<Self> {
         Some(match next()? {
@@ -114,6 +127,7 @@ impl Method {
             2 => Self::Lz78 { compact: *NO_YES.get(next()?)? },
             3 => Self::Lzw { base: next()? },
             4 => Self::Adaptive,
+            5 => Self::Predefined,
             _ => return None,
         })
     }

@@ -9,6 +9,7 @@ pub mod lz77;
 pub mod lz78;
 pub mod lzw;
 pub mod method;
+pub mod predefined;
 pub mod search;
 pub mod vocabulary;
 

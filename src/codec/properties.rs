@@ -56,6 +56,7 @@ fn methods() -> impl Strategy<Value = (Text, Method)> {
         lz77_cases().prop_map(|(text, options)| (text, Method::Lz77(options))),
         (texts(), plain.clone()),
         (texts(), plain),
+        vec(any::<u8>(), 0..9).prop_map(|bytes| (Text::of_bytes(&bytes), Method::Predefined)),
     ]
 }
 

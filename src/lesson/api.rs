@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::{Request, Settings, coded::Totals, entropy, huffman, kmeans, lz77, lz78, lzw, option::THEME, search};
+use super::{
+    Request, Settings, coded::Totals, entropy, huffman, kmeans, lz77, lz78, lzw, messages, option::THEME, partition,
+    search,
+};
 use crate::{
     codec::file,
     error::{Error, Result},
@@ -32,6 +35,8 @@ pub(super) enum Findings {
     Adaptive(Totals),
     Lzw(lzw::Findings),
     Search(search::Findings),
+    Partition(partition::Findings),
+    Messages(messages::Findings),
 }
 
 impl Outcome {

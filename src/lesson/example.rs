@@ -2,6 +2,7 @@
 //!
 //! An example opens with a line such as `== overlap | window=7`: its name, then its options. The lines
 //! after it are its text. Its title is the message `example.`, the lesson, a dot and the name.
+//! With `like=first`, it has the text of the first.
 
 use super::{Kind, Request};
 
@@ -20,5 +21,10 @@ pub fn all(kind: &Kind) -> Vec<Example> {
         let options = fields.filter_map(|field| field.split_once('='));
         Example { title, request: options.fold(request, |request, (name, value)| request.option(name, value)) }
     };
-    kind.examples.split("\n== ").skip(1).map(read).collect()
+    let mut examples: Vec<Example> = kind.examples.split("\n== ").skip(1).map(read).collect();
+    let text = examples[0].request.get("text").unwrap_or_default().to_owned();
+    for example in examples.iter_mut().filter(|example| example.request.get("like").is_some()) {
+        example.request = example.request.clone().without("like").text(&text);
+    }
+    examples
 }

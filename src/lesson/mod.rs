@@ -5,6 +5,7 @@ pub mod api;
 mod bytes;
 mod coded;
 mod dictionary;
+pub mod documents;
 mod entropy;
 pub mod example;
 mod huffman;
@@ -13,7 +14,9 @@ mod kmeans;
 mod lz77;
 mod lz78;
 mod lzw;
+pub mod messages;
 pub mod option;
+mod partition;
 pub mod phases;
 mod request;
 pub mod restore;
@@ -26,7 +29,7 @@ mod words;
 
 pub use api::{Outcome, compress, decompress, run, svg};
 pub use phases::Phases;
-pub use request::{Inquiry, Request, Settings};
+pub use request::{File, Inquiry, Request, Settings};
 
 use crate::{
     error::Result,
@@ -35,7 +38,7 @@ use crate::{
 use option::Spec;
 
 /// Every lesson. The first four have tabs of their own.
-pub const LESSONS: [&Kind; 8] = [
+pub const LESSONS: [&Kind; 10] = [
     &huffman::KIND,
     &lz77::KIND,
     &lz78::KIND,
@@ -44,6 +47,8 @@ pub const LESSONS: [&Kind; 8] = [
     &adaptive::KIND,
     &lzw::KIND,
     &search::KIND,
+    &partition::KIND,
+    &messages::KIND,
 ];
 
 /// What is known of a lesson before it has a text.

@@ -28,6 +28,8 @@ pub enum Accepts {
         default: Option<usize>,
     },
     Text,
+    /// The heading of a column of the text, which is then a table.
+    Column,
 }
 
 const LARGEST: usize = u32::MAX as usize;
@@ -58,6 +60,10 @@ impl Spec {
 
     pub const fn text(name: &'static str) -> Self {
         Self::new(name, Accepts::Text)
+    }
+
+    pub const fn column(name: &'static str) -> Self {
+        Self::new(name, Accepts::Column)
     }
 
     pub const fn prominent(self) -> Self {

@@ -5,7 +5,9 @@ use std::{collections::BTreeMap, sync::Arc};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Kind, LESSONS, Lesson, example,
+    Kind, LESSONS, Lesson,
+    documents::{COLUMN, TOPIC},
+    example,
     option::{Accepts, COMMON, LANG, STEP, SYMBOLS, Spec, TEXT},
 };
 use crate::{
@@ -17,6 +19,7 @@ use crate::{
         file::FileText,
         glyph::excerpt,
         symbols::{Text, Unit},
+        table,
     },
 };
 
@@ -67,6 +70,19 @@ impl Request {
     #[must_use]
     pub fn file(self, name: &str, bytes: &[u8]) -> Self {
         Self { file: Some(File { name: name.to_owned(), bytes: bytes.into() }), ..self }
+    }
+
+    /// Sets several files as one table, with a `file` column that is taken for the true topics.
+    pub(crate) fn files(self, files: &[File]) -> Result<Self> {
+        check_size(files.iter().map(|file| file.bytes.len()).sum())?;
+        let read = |File { name, bytes }: &File| Ok((name.clone(), FileText::read(name, bytes)?.text));
+        let joined = table::join(&files.iter().map(read).collect::<Result<Vec<_>>>()?);
+        let mut request = Self { file: None, ..self }.text(&joined);
+        if request.kind().is_ok_and(|kind| kind.option(TOPIC.name).is_some()) {
+            request.options.entry(TOPIC.name.to_owned()).or_insert(table::FILE_COLUMN.into());
+        }
+        request.options.entry(COLUMN.name.to_owned()).or_insert_with(|| table::text_column(&joined).into());
+        Ok(request)
     }
 
     /// Sets an option, such as `window` to `7`.
@@ -185,6 +201,10 @@ impl Settings {
     pub fn step(&self, lesson: &dyn Lesson) -> Result<usize> {
         let step = self.whole(&STEP);
         Spec::whole(STEP.name, 0, lesson.phases().steps() - 1, None).check(&step.to_string()).map(|()| step)
+    }
+
+    pub fn file_name(&self) -> Option<&str> {
+        self.request.file.as_ref().map(|file| file.name.as_str())
     }
 
     pub fn text(&self) -> Result<Arc<str>> {

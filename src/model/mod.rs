@@ -2,6 +2,7 @@
 
 pub mod code;
 pub mod english;
+pub mod histogram;
 
 use crate::text::symbols::Symbol;
 

@@ -1,16 +1,11 @@
 //! A request as the part of an address after `#`, and back. The format is in `docs/options.md`.
 
-use base64::{
-    Engine,
-    alphabet::URL_SAFE,
-    engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig},
-};
 use miniz_oxide::{deflate::compress_to_vec_zlib, inflate::decompress_to_vec_zlib_with_limit};
 
 use crate::{
     lesson::{Request, option::TEXT},
     message::{Message, msg},
-    text::MAX_INPUT,
+    text::{MAX_INPUT, base64},
 };
 
 /// The most characters that the input may take in a link.
@@ -24,27 +19,19 @@ const FILE_NAME: &str = "name";
 /// Stands in for an input that is too long.
 const LEFT_OUT: &str = "leftout";
 
-const BASE64: GeneralPurpose = GeneralPurpose::new(
-    &URL_SAFE,
-    GeneralPurposeConfig::new()
-        .with_encode_padding(false)
-        .with_decode_allow_trailing_bits(true)
-        .with_decode_padding_mode(DecodePaddingMode::Indifferent),
-);
-
 fn encode<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
     form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish()
 }
 
 fn pack(bytes: &[u8]) -> String {
-    BASE64.encode(compress_to_vec_zlib(bytes, 6))
+    base64::encode(&compress_to_vec_zlib(bytes, 6))
 }
 
 /// The bytes, or else as many as come before the damage.
 fn unpack(packed: &str) -> Result<Vec<u8>, Vec<u8>> {
     let sound = packed.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(byte)).count();
     // A last character on its own holds no whole byte.
-    let deflated = BASE64.decode(&packed[..sound - usize::from(sound % 4 == 1)]).unwrap_or_default();
+    let deflated = base64::decode(&packed[..sound - usize::from(sound % 4 == 1)]).unwrap_or_default();
     decompress_to_vec_zlib_with_limit(&deflated, MAX_INPUT).map_err(|error| {
         // What was not written of the buffer is zeros.
         let written = error.output.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);

@@ -1,12 +1,14 @@
 //! From what the user gives to what the algorithms take: symbols, documents, weights and points.
 
 mod alphabet;
+pub mod base64;
 pub mod documents;
 pub mod file;
 pub mod glyph;
 pub mod points;
 pub mod stopwords;
 pub mod symbols;
+pub mod table;
 pub mod terms;
 pub mod weights;
 

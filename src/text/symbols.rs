@@ -6,6 +6,18 @@ use unicode_segmentation::UnicodeSegmentation;
 
 pub use super::alphabet::{Alphabet, Symbol, Unit};
 
+/// Each grapheme with its offset. Between two ASCII characters there is a boundary, but for CR LF, and no need to ask.
+pub fn graphemes(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let (start, rest) = (end, &text[end..]);
+        let is_plain =
+            matches!(rest.as_bytes(), [first, second, ..] if first.is_ascii() && second.is_ascii() && *first != b'\r');
+        end += if is_plain { 1 } else { rest.graphemes(true).next()?.len() };
+        Some((start, &text[start..end]))
+    })
+}
+
 /// A text as a sequence of symbols.
 #[derive(Clone, Debug)]
 pub struct Text {
@@ -20,7 +32,7 @@ impl Text {
 
     pub fn of_chars(text: &str) -> Self {
         let mut split = Self::empty(Unit::Chars);
-        text.graphemes(true).for_each(|grapheme| split.push(grapheme.as_bytes()));
+        graphemes(text).for_each(|(_, grapheme)| split.push(grapheme.as_bytes()));
         split
     }
 
@@ -40,7 +52,7 @@ impl Text {
 
     fn of_words(text: &str, unit: Unit) -> Self {
         let mut split = Self::empty(unit);
-        let kinds = text.grapheme_indices(true).map(|(at, grapheme)| (at, grapheme.starts_with(char::is_alphanumeric)));
+        let kinds = graphemes(text).map(|(at, grapheme)| (at, grapheme.starts_with(char::is_alphanumeric)));
         let mut kinds = kinds.peekable();
         while let Some((start, is_word)) = kinds.next() {
             while kinds.next_if(|&(_, next_is_word)| next_is_word == is_word).is_some() {}
@@ -130,6 +142,15 @@ mod tests {
         };
         assert_eq!(glyphs(Unit::Words), "␣|a|␣|b2|␣␣|e\u{301}|,␣|c|␣");
         assert_eq!(glyphs(Unit::Spaceless), "␣|a|b2|␣␣|e\u{301}|,␣|c|␣");
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded(200))]
+
+        #[test]
+        fn the_quick_way_finds_the_same_graphemes(text in "[ab\r\n\u{301}\u{200d}\u{600}🇧🇷👩]{0,16}") {
+            proptest::prop_assert!(graphemes(&text).eq(text.grapheme_indices(true)));
+        }
     }
 
     #[test]

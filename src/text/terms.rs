@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use unicode_segmentation::UnicodeSegmentation;
+use super::symbols::graphemes;
 
 /// Where each word lies in the document. HTML tags and entities hold none.
 pub fn words(document: &str) -> Vec<Range<usize>> {
     let mut words: Vec<Range<usize>> = Vec::new();
     let mut markup_end = 0;
     // A grapheme keeps a letter together with its accents.
-    for (at, grapheme) in document.grapheme_indices(true) {
+    for (at, grapheme) in graphemes(document) {
         if at < markup_end {
             continue;
         }

@@ -1,7 +1,7 @@
 //! Everything that can happen to a lesson on the page.
 
 use crate::{
-    lesson::{Kind, Request},
+    lesson::{File, Kind, Request},
     player::engine::{Export, Reply},
     scene::Topic,
     share::link::Opened,
@@ -22,9 +22,9 @@ pub enum Action {
     /// Makes the text box edit this option.
     Edit(&'static str),
     SetLook(String, String),
-    PickFile(web_sys::File),
-    /// A file's name, and its bytes if it could be read.
-    FileRead(String, Option<Vec<u8>>),
+    PickFiles(Vec<web_sys::File>),
+    /// The files, or else the name of one that could not be read.
+    FilesRead(Result<Vec<File>, String>),
 
     Seek(usize),
     Move(isize),
@@ -48,6 +48,10 @@ pub enum Action {
     Replied(u32, Option<Reply>),
     /// The engine is taking a while.
     Slow,
+    /// The share of its work that the engine has done.
+    Progress(f64),
+    Cancel,
+    RunAgain,
     /// The address may be written again.
     AddressDue,
     ExportFailed,

@@ -2,11 +2,7 @@
 
 use std::rc::Rc;
 
-use gloo::{
-    events::EventListener,
-    file::callbacks::{FileReader, read_as_bytes},
-    timers::callback::Timeout,
-};
+use gloo::{events::EventListener, timers::callback::Timeout};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -19,15 +15,16 @@ use super::{
     session::{Session, Wish},
 };
 use crate::{
-    codec::file::{EXTENSION, LARGEST_GROWTH, is_ours},
-    lesson::option::{MODE, TEXT},
+    lesson::{
+        Request,
+        option::{MODE, TEXT},
+    },
     message::{Lang, Message, msg, plain_text},
     player::{
         desk::Desk,
         engine::{Position, Refusal, Reply, Shown},
     },
     scene::{Topic, View},
-    text::check_size,
 };
 
 #[derive(Properties, PartialEq)]
@@ -56,13 +53,14 @@ pub struct App {
     pub playing: bool,
     pub speed: f64,
     /// The step that the user wants, which may not have come back yet.
-    position: Position,
+    pub position: Position,
     /// The stage's size in pixels, once it has one.
     stage: Option<(f64, f64)>,
     browser_lang: Lang,
     address: Address,
     next_tick: Option<Timeout>,
-    reading: Option<FileReader>,
+    /// The request whose work the user stopped. It is not run again unasked.
+    cancelled: Option<Request>,
     _keys: EventListener,
 }
 
@@ -88,7 +86,7 @@ impl Component for App {
             browser_lang: dom::browser_lang(),
             address: Address::new(host.clone(), act.clone()),
             next_tick: None,
-            reading: None,
+            cancelled: None,
             _keys: keys::listen(root, host.is_page(), act.clone()),
             act,
         }
@@ -136,8 +134,8 @@ impl Component for App {
                 self.restart(usize::from(name != TEXT.name));
             }
             Action::SetLook(name, value) => _ = self.desk.looks.set(&name, &value),
-            Action::PickFile(file) => self.pick_file(file),
-            Action::FileRead(name, bytes) => self.take_file(&name, bytes),
+            Action::PickFiles(files) => self.pick_files(files),
+            Action::FilesRead(files) => self.take_files(files),
 
             Action::Seek(step) => self.seek(step),
             Action::Move(by) => self.seek(self.step().saturating_add_signed(by)),
@@ -162,9 +160,21 @@ impl Component for App {
 
             Action::Replied(number, reply) => self.receive(host, number, reply),
             Action::Slow => self.session.slow_down(),
+            Action::Progress(share) => self.session.progress = Some(share),
+            Action::Cancel => {
+                self.session.cancel();
+                (self.cancelled, self.playing) = (Some(self.desk.request()), false);
+                self.refusal = Some(Box::new(Refusal {
+                    reason: self.lang().word("page.cancelled").to_owned(),
+                    is_empty: true,
+                    draft: None,
+                }));
+            }
+            Action::RunAgain => self.cancelled = None,
             Action::AddressDue => self.address.resume(),
         }
         if let Some(wish) = self.wish().filter(|wish| !is_reply && Some(wish) != before.as_ref()) {
+            self.cancelled = None;
             self.session.wish(wish);
         }
         self.schedule_tick();
@@ -189,6 +199,10 @@ impl App {
         self.shown.as_ref().filter(|_| self.refusal.is_none())
     }
 
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled.as_ref().is_some_and(|request| *request == self.desk.request())
+    }
+
     fn step(&self) -> usize {
         match self.position {
             Position::Step(step) => step,
@@ -204,7 +218,7 @@ impl App {
     }
 
     fn wish(&self) -> Option<Wish> {
-        self.stage.map(|_| Wish {
+        self.stage.filter(|_| !self.is_cancelled()).map(|_| Wish {
             request: self.desk.request(),
             position: self.position.clone(),
             view: self.stage_view(),
@@ -217,7 +231,7 @@ impl App {
     }
 
     /// Makes a change that Back can undo.
-    fn go_on_to(&mut self, change: impl FnOnce(&mut Desk)) {
+    pub fn go_on_to(&mut self, change: impl FnOnce(&mut Desk)) {
         self.address.write(&self.desk, self.step(), self.lang(), false);
         change(&mut self.desk);
         self.restart(0);
@@ -235,32 +249,6 @@ impl App {
         };
         (self.playing, self.focus) = (false, None);
         self.notices.clear();
-    }
-
-    fn pick_file(&mut self, file: web_sys::File) {
-        // A compressed file may be larger than its text.
-        let (size, allowance) =
-            (file.size() as usize, if file.name().ends_with(EXTENSION) { LARGEST_GROWTH } else { 1 });
-        if let Err(error) = check_size(size / allowance).or_else(|_| check_size(size)) {
-            return self.notices = vec![Notice { message: error.message, is_fault: true }];
-        }
-        let (name, act) = (file.name(), self.act.clone());
-        self.reading = Some(read_as_bytes(&file.into(), move |bytes| act.emit(Action::FileRead(name, bytes.ok()))));
-    }
-
-    fn take_file(&mut self, name: &str, bytes: Option<Vec<u8>>) {
-        let mut desk = self.desk.clone();
-        let is_compressed = name.ends_with(EXTENSION) || bytes.as_deref().is_some_and(is_ours);
-        let open = if is_compressed { Desk::open_compressed } else { Desk::open_file };
-        let opened = bytes.map(|bytes| open(&mut desk, name, &bytes).map_err(|error| error.message));
-        let opened = opened.unwrap_or(Err(msg!("error.file.unread", name = name)));
-        let is_fault = opened.is_err();
-        if !is_fault {
-            self.go_on_to(|old| *old = desk);
-            self.position =
-                if is_compressed { Position::InPhase("file".to_owned(), usize::MAX) } else { Position::Step(0) };
-        }
-        self.notices = vec![Notice { message: opened.unwrap_or_else(|message| message), is_fault }];
     }
 
     fn seek(&mut self, step: usize) {

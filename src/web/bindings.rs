@@ -13,11 +13,13 @@ use super::{
 };
 use crate::{
     error::{Code, Error},
-    lesson::{Request, api},
+    lesson::{File, Request, api},
     message::msg,
+    meter::{self, Meter},
     player::engine,
     scene::palette,
     share::link::{self, Opened},
+    text::base64,
 };
 
 /// A lesson on the page.
@@ -84,6 +86,13 @@ impl Engine {
     }
 }
 
+/// Gives the lessons a clock, and a function to tell of their progress.
+#[wasm_bindgen(js_name = setMeter)]
+pub fn set_meter(on_progress: js_sys::Function) {
+    let report = Box::new(move |share: f64| drop(on_progress.call1(&JsValue::NULL, &share.into())));
+    meter::install(Meter { now: js_sys::Date::now, report });
+}
+
 #[wasm_bindgen(js_name = themeStyles)]
 pub fn theme_styles() -> String {
     palette::style_sheet()
@@ -121,11 +130,22 @@ impl From<Error> for JsValue {
     }
 }
 
+fn read_files(list: &JsValue) -> Option<Vec<File>> {
+    let read = |entry: JsValue| {
+        let field = |name: &str| js_sys::Reflect::get(&entry, &name.into()).ok();
+        Some(File {
+            name: field("name")?.as_string()?,
+            bytes: field("file")?.dyn_into::<Uint8Array>().ok()?.to_vec().into(),
+        })
+    };
+    list.dyn_ref::<Array>()?.iter().map(read).collect()
+}
+
 fn read_request(object: &JsValue) -> Result<Request, Error> {
     if !object.is_object() || Array::is_array(object) {
         return Err(Error::new(Code::BadRequest, msg!("error.request")));
     }
-    let (mut request, mut file, mut wrong) = (Request::blank(), None, None);
+    let (mut request, mut file, mut files, mut wrong) = (Request::blank(), None, None, None);
     for entry in Object::entries(object.unchecked_ref::<Object>()).iter().map(JsCast::unchecked_into::<Array>) {
         let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
         let plain = value.as_f64().map(|number| number.to_string()).or(value.as_bool().map(|flag| flag.to_string()));
@@ -135,6 +155,13 @@ fn read_request(object: &JsValue) -> Result<Request, Error> {
                 file = Some(Uint8Array::unchecked_from_js(value).to_vec())
             }
             ("file", _) => wrong = Some(msg!("error.type.file")),
+            ("files", _) => {
+                files = read_files(&value);
+                wrong = wrong.or(files.is_none().then(|| msg!("error.type.files")));
+            }
+            ("trained", None) if value.is_instance_of::<Uint8Array>() => {
+                request = request.option(&name, base64::encode(&Uint8Array::unchecked_from_js(value).to_vec()))
+            }
             (_, Some(value)) => request = request.option(&name, value),
             ("text", None) => wrong = Some(msg!("error.type.text")),
             (_, None) => wrong = Some(msg!("error.type", option = name)),
@@ -142,6 +169,16 @@ fn read_request(object: &JsValue) -> Result<Request, Error> {
     }
     if let Some(message) = wrong {
         return Err(Error::bad_option(message).in_language(request.lang().unwrap_or_default()));
+    }
+    if let Some(files) = files {
+        let lang = request.lang().unwrap_or_default();
+        let is_only_input = file.is_none() && request.get("text").is_none();
+        let request = if is_only_input {
+            request.files(&files)
+        } else {
+            Err(Error::new(Code::BadRequest, msg!("error.text-and-file")))
+        };
+        return request.map_err(|error| error.in_language(lang));
     }
     let name = request.options.remove("name");
     Ok(file.into_iter().fold(request, |request, bytes| request.file(name.as_deref().unwrap_or("file"), &bytes)))

@@ -3,7 +3,7 @@
 use gloo::utils::window;
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, FocusOptions, HtmlElement, ResizeObserver};
+use web_sys::{Element, Event, File, FileList, FocusOptions, HtmlElement, ResizeObserver};
 use yew::Callback;
 
 use crate::message::Lang;
@@ -25,6 +25,10 @@ pub fn value_of(event: &Event) -> String {
 /// The nearest element around an event's target that matches a selector.
 pub fn around(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+pub fn files_in(list: &FileList) -> Vec<File> {
+    (0..list.length()).filter_map(|index| list.get(index)).collect()
 }
 
 /// Moves the focus from an event's target to its lesson as a whole, where Space plays.

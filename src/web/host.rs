@@ -20,7 +20,7 @@ extern "C" {
     pub fn script_url(this: &Host) -> String;
 
     #[wasm_bindgen(method)]
-    pub fn connect(this: &Host) -> Channel;
+    pub fn connect(this: &Host, on_progress: &JsValue) -> Channel;
 
     #[wasm_bindgen(method, js_name = showAddress)]
     pub fn show_address(this: &Host, link: &str, is_new: bool, title: &str, lang: &str);

@@ -34,7 +34,7 @@ pub fn Input(props: &Props) -> Html {
     let (name, text) = (desk.input_name(), desk.input());
     let is_editable = text.len() <= LONGEST_EDITABLE;
     let is_long = text.contains('\n') || text.len() > 60;
-    let is_one_line = !text.contains('\n') && desk.kind.name != "kmeans";
+    let is_one_line = !text.contains('\n') && !desk.takes_tables();
     let lines = text.trim_end().contains('\n').then(|| lang.say(&msg!("input.lines", lines = text.lines().count())));
     let file = desk.file_name().filter(|_| name == TEXT.name && lines.is_some()).map(|file| excerpt(file, 18) + " · ");
     let placeholder = match desk.file_name() {
@@ -75,7 +75,7 @@ pub fn Input(props: &Props) -> Html {
                 <Sheet own={Popup::Examples} open={props.popup} label={lang.word("input.examples")} class="list" act={act.clone()}>{for examples}</Sheet>
                 <label class="button">
                     {lang.word("input.open")}
-                    <input type="file" onchange={act.maybe(picked)} />
+                    <input type="file" multiple={desk.takes_tables()} onchange={act.maybe(picked)} />
                 </label>
                 {kinds.clone()}
                 <>{for specs().filter(|spec| spec.prominent).map(control)}</>
@@ -88,7 +88,7 @@ pub fn Input(props: &Props) -> Html {
     }
 }
 
-/// In a text of one line, Enter ends the typing, and adds no unseen symbol. Documents and points take lines.
+/// In a text of one line, Enter ends the typing, and adds no unseen symbol. Documents, messages and points take lines.
 fn finish_on_enter(event: &KeyboardEvent) {
     if event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
         event.prevent_default();
@@ -98,8 +98,8 @@ fn finish_on_enter(event: &KeyboardEvent) {
 
 fn picked(event: Event) -> Option<Action> {
     let picker: HtmlInputElement = event.target_dyn_into()?;
-    let file = picker.files()?.get(0)?;
+    let files = dom::files_in(&picker.files()?);
     // Otherwise picking the same file again would be no change.
     picker.set_value("");
-    Some(Action::PickFile(file))
+    Some(Action::PickFiles(files))
 }

@@ -109,7 +109,7 @@ impl App {
             (Some(_), _) => vec![Span::prose(lang.word("page.refused"), Role::Plain)],
             _ => Vec::new(),
         };
-        let is_blank = self.refusal.is_some() && scene.is_none();
+        let is_blank = self.refusal.is_some() && scene.is_none() && !self.is_cancelled() && !self.session.is_slow;
         html! {
             <div class={classes!("board", is_stale.then_some("stale"))}>
                 <Figure label={lang.word("page.stage")} is_stage=true {lang} focus={self.focus} duration={self.duration()} act={self.act.clone()}
@@ -122,10 +122,18 @@ impl App {
                 }
                 if self.live().is_some_and(|shown| shown.phase().0 == "file") {
                     <div class="file-saves">
-                        {share::file_buttons(&self.desk, host, &self.act, ["share.save.compressed", "share.save.original"].map(|key| lang.word(key)))}
+                        {share::file_buttons(&self.desk, host, &self.act, lang, ["share.save.compressed", "share.save.original"])}
                     </div>
                 }
-                <p class="working" aria-live="polite">{self.session.is_slow.then(|| lang.word("page.working"))}</p>
+                <div class={classes!("working", (self.session.is_slow || self.is_cancelled()).then_some("shown"))}>
+                    <p aria-live="polite">{self.session.is_slow.then(|| lang.word("page.working"))}{self.is_cancelled().then(|| lang.word("page.cancelled"))}</p>
+                    if self.session.is_slow {
+                        <progress aria-label={lang.word("page.working")} value={self.session.progress.map(|share| share.to_string())} />
+                        <button onclick={self.act.reform(|_| Action::Cancel)}>{lang.word("page.cancel")}</button>
+                    } else if self.is_cancelled() {
+                        <button onclick={self.act.reform(|_| Action::RunAgain)}>{lang.word("page.run-again")}</button>
+                    }
+                </div>
                 <div class="narration" role="status" aria-label={lang.word("page.narration")}><p>{marks::prose(&narration)}</p></div>
             </div>
         }
@@ -142,8 +150,8 @@ fn leave_button(event: MouseEvent) {
 /// A dropped file is opened. A text that is dropped outside a box replaces the text.
 fn dropped(event: DragEvent) -> Option<Action> {
     let data = event.data_transfer()?;
-    let action = match data.files().and_then(|files| files.get(0)) {
-        Some(file) => Action::PickFile(file),
+    let action = match data.files().map(|list| dom::files_in(&list)).filter(|files| !files.is_empty()) {
+        Some(files) => Action::PickFiles(files),
         None if dom::around(&event, "textarea, input").is_some() => return None,
         None => Action::Set(TEXT.name, data.get_data("text/plain").ok().filter(|text| !text.is_empty())?),
     };

@@ -7,6 +7,7 @@ mod bindings;
 mod controls;
 mod dom;
 mod figure;
+mod files;
 mod header;
 mod host;
 mod input;

@@ -8,9 +8,10 @@ use super::{
     dom::{self, Maybe},
 };
 use crate::{
-    lesson::option::{Accepts, Spec},
+    lesson::option::{Accepts, Spec, TEXT},
     message::Lang,
     player::desk::Desk,
+    text::table::Sheet,
 };
 
 #[derive(Properties, PartialEq)]
@@ -22,18 +23,45 @@ pub struct MenuProps {
     pub choose: Callback<&'static str>,
 }
 
+/// Keeps a menu on this value. Once the user has chosen, it no longer follows its options' `selected` attributes.
+#[hook]
+fn use_chosen(value: AttrValue) -> NodeRef {
+    let menu = use_node_ref();
+    let shown = menu.clone();
+    use_effect(move || drop(shown.cast::<HtmlSelectElement>().inspect(|menu| menu.set_value(&value))));
+    menu
+}
+
 #[component]
 pub fn Menu(props: &MenuProps) -> Html {
-    let (menu, choices) = (use_node_ref(), props.choices.clone());
-    // Once the user has chosen, a menu no longer follows its options' `selected` attributes.
-    let (shown, value) = (menu.clone(), props.value.clone());
-    use_effect(move || drop(shown.cast::<HtmlSelectElement>().inspect(|menu| menu.set_value(&value))));
+    let (menu, choices) = (use_chosen(props.value.clone()), props.choices.clone());
     let onchange = props
         .choose
         .maybe(move |event: Event| choices.iter().map(|choice| choice.0).find(|&value| value == dom::value_of(&event)));
     html! {
         <select ref={menu} aria-label={props.label} {onchange}>
             {for props.choices.iter().map(|&(value, words)| html! { <option {value}>{words}</option> })}
+        </select>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ColumnsProps {
+    label: &'static str,
+    /// The wording for no column.
+    none: &'static str,
+    columns: Vec<String>,
+    value: AttrValue,
+    set: Callback<String>,
+}
+
+#[component]
+fn Columns(props: &ColumnsProps) -> Html {
+    let menu = use_chosen(props.value.clone());
+    html! {
+        <select ref={menu} aria-label={props.label} onchange={props.set.reform(|event: Event| dom::value_of(&event))}>
+            <option value="">{props.none}</option>
+            {for props.columns.iter().map(|column| html! { <option value={column.clone()}>{column}</option> })}
         </select>
     }
 }
@@ -90,6 +118,14 @@ pub fn control(
             let value = if is_overridden { chosen.or(given) } else { given.or(chosen) }
                 .or(default.map(|value| value.to_string()));
             html! { <Number {least} {most} value={value.unwrap_or_default()} {set} /> }
+        }
+        Accepts::Column => {
+            let columns = Sheet::start_of(desk.get(TEXT.name).unwrap_or_default()).columns;
+            if given.is_none() && (columns.len() < 2 || desk.input_name() != TEXT.name) {
+                return Html::default();
+            }
+            let none = lang.word(&format!("option.{}.none", spec.name));
+            html! { <Columns {label} {none} {columns} value={given.unwrap_or_default().to_owned()} {set} /> }
         }
         Accepts::Text => html! {
             <input type="text" spellcheck="false" autocapitalize="off" placeholder={lang.word(&format!("option.{}.hint", spec.name))}

@@ -2,6 +2,7 @@
 
 use gloo::timers::callback::Timeout;
 use js_sys::Uint8Array;
+use wasm_bindgen::closure::Closure;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::Callback;
 
@@ -36,12 +37,19 @@ pub struct Session {
     in_flight: Option<Timeout>,
     waiting: Option<Wish>,
     pub is_slow: bool,
+    /// The share of the work that is done, if the engine says.
+    pub progress: Option<f64>,
+    on_progress: Closure<dyn Fn(f64)>,
 }
 
 impl Session {
     pub fn new(host: Host, act: Callback<Action>) -> Self {
+        let reports = act.clone();
+        let on_progress = Closure::<dyn Fn(f64)>::new(move |share| reports.emit(Action::Progress(share)));
         Self {
-            channel: Some(host.connect()),
+            channel: Some(host.connect(on_progress.as_ref())),
+            on_progress,
+            progress: None,
             host,
             act,
             held: None,
@@ -55,6 +63,12 @@ impl Session {
     pub fn wish(&mut self, wish: Wish) {
         self.waiting = Some(wish);
         self.proceed();
+    }
+
+    /// Ends the work in flight, whose reply will then be passed over.
+    pub fn cancel(&mut self) {
+        self.disconnect();
+        (self.number, self.waiting, self.is_slow) = (self.number + 1, None, false);
     }
 
     pub fn slow_down(&mut self) {
@@ -106,9 +120,9 @@ impl Session {
         let start = (self.held.as_ref() != Some(&request))
             .then(|| Inquiry { options: request.options.clone(), file: request.file.clone() });
         self.held = Some(request);
-        self.number += 1;
+        (self.number, self.progress) = (self.number + 1, None);
         let reply = ask(
-            self.channel.get_or_insert_with(|| self.host.connect()),
+            self.channel.get_or_insert_with(|| self.host.connect(self.on_progress.as_ref())),
             &Order { start, position, view, export: None },
         );
         let (number, act, act_later) = (self.number, self.act.clone(), self.act.clone());

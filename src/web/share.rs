@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::{action::Action, dom, host::Host, marks};
 use crate::{
     codec::file,
-    lesson::option::MODE,
+    lesson::{messages, option::MODE},
     message::{Lang, msg},
     player::{
         desk::Desk,
@@ -126,7 +126,7 @@ fn files(Props { desk, lang, host, act, .. }: &Props, shown: &Shown) -> Html {
                 <button onclick={handout}>{lang.word("share.handout")}</button>
                 <button onclick={offline}>{lang.word("share.offline")}</button>
                 if shown.phases.iter().any(|(phase, _)| phase == "file") {
-                    {file_buttons(desk, host, act, ["share.compressed", "share.original"].map(|key| lang.word(key)))}
+                    {file_buttons(desk, host, act, *lang, ["share.compressed", "share.original"])}
                 }
             </div>
             <h3>{lang.word("share.tables")}</h3>
@@ -135,8 +135,13 @@ fn files(Props { desk, lang, host, act, .. }: &Props, shown: &Shown) -> Html {
     }
 }
 
-/// The buttons that save the compressed file and the original.
-pub fn file_buttons(desk: &Desk, host: &Host, act: &Callback<Action>, labels: [&'static str; 2]) -> Html {
+/// The buttons that save the compressed file and the original, or else the trained models.
+pub fn file_buttons(desk: &Desk, host: &Host, act: &Callback<Action>, lang: Lang, keys: [&str; 2]) -> Html {
+    if desk.kind.name == messages::KIND.name {
+        let onclick = act.reform(|_| Action::Export(format!("bitwalk-models{}", file::EXTENSION), Export::Compressed));
+        return html! { <button {onclick}>{lang.word("share.save.models")}</button> };
+    }
+    let labels = keys.map(|key| lang.word(key));
     let name = desk.file_name().map_or(format!("bitwalk-{}.txt", desk.kind.name), str::to_owned);
     let compressed = format!("{name}{}", file::EXTENSION);
     let (desk, host) = (desk.clone(), host.clone());

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { LESSONS, PHONE, controls, expect, test } from "./fixtures.js";
+import { EXPERIMENTS, LESSONS, PHONE, controls, expect, test } from "./fixtures.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -11,7 +11,7 @@ async function expectNoViolation(page) {
 }
 
 for (const theme of ["light", "dark"]) {
-  for (const lesson of LESSONS) {
+  for (const lesson of [...LESSONS, ...EXPERIMENTS]) {
     test(`${lesson}, ${theme}: axe finds no violation`, async ({ page, open }) => {
       const { steps, seek } = await open({ lesson, theme });
       await seek(Math.floor((theme === "light" ? 0.18 : 0.55) * (await steps())));

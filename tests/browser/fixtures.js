@@ -12,6 +12,7 @@ import { ROOT } from "../../scripts/shell.js";
 export { expect, ROOT };
 
 export const LESSONS = ["huffman", "lz77", "lz78", "kmeans", "entropy", "adaptive", "lzw", "search"];
+export const EXPERIMENTS = ["partition", "messages"];
 export const PHONE = { width: 390, height: 844 };
 
 const FOLDERS = { "/files/week-1/": "dist", "/reveal/": "node_modules/reveal.js/dist" };

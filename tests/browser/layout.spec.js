@@ -1,6 +1,6 @@
 // The Rust tests check every layout by estimated widths. These check some with the real fonts.
 
-import { LESSONS, PHONE, expect, prose, test } from "./fixtures.js";
+import { EXPERIMENTS, LESSONS, PHONE, expect, prose, test } from "./fixtures.js";
 
 /** What overlaps, is clipped, is too small or makes the page scroll. It runs in the page. */
 function faultsOfLayout() {
@@ -43,7 +43,7 @@ for (const viewport of [{ width: 1366, height: 768 }, PHONE]) {
   test.describe(`at ${viewport.width}×${viewport.height}`, () => {
     test.use({ viewport, reducedMotion: "reduce" });
 
-    for (const lesson of LESSONS) {
+    for (const lesson of [...LESSONS, ...EXPERIMENTS]) {
       test(`${lesson}: no label overlaps or is clipped, on a sentence or a long text, in any language`, async ({ page, open }) => {
         for (const request of [viewport === PHONE ? { lang: "pt", symbols: "words" } : { lang: "en" }, { lang: "es", text: prose(15_000) }]) {
           await open({ lesson, ...request });

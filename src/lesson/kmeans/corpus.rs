@@ -1,7 +1,5 @@
 //! A text as documents, their weights and their places in the plane.
 
-use std::{ops::Range, sync::Arc};
-
 use crate::{
     cluster::{
         kmeans::{self, Label},
@@ -10,18 +8,16 @@ use crate::{
         tfidf::{Idf, TfIdf},
     },
     error::{Code, Error, Result},
-    lesson::{Settings, option::Spec},
-    message::{Lang, Message, Role, Span, msg},
+    lesson::{Settings, documents::Documents, option::Spec},
+    message::{Lang, Role, Span, msg},
     scene::{Row, Table, Topic, View},
     text::{
-        documents::Split,
         glyph::excerpt,
         stopwords::StopWords,
         terms::{terms, words},
     },
 };
 
-pub const DOCUMENTS: Spec = Spec::choice("documents", &["auto", "lines", "paragraphs", "sentences"]);
 pub const STOP_WORDS: Spec = Spec::choice("stopwords", &["auto", "none", "en", "pt", "es"]);
 pub const IDF: Spec = Spec::choice("idf", &["smooth", "plain"]);
 
@@ -31,9 +27,7 @@ const TOP_TERMS: usize = 8;
 const SAMPLE: usize = 2000;
 
 pub struct Corpus {
-    text: Arc<str>,
-    pub split: Split,
-    documents: Vec<Range<usize>>,
+    pub documents: Documents,
     pub stop_words: StopWords,
     pub formula: Idf,
     pub tfidf: TfIdf,
@@ -43,18 +37,15 @@ pub struct Corpus {
 impl Corpus {
     /// Reads the text, which must have at least `k` documents.
     pub fn read(settings: &Settings, k: usize) -> Result<Self> {
-        let text = settings.text()?;
-        let splits = [None, Some(Split::Lines), Some(Split::Paragraphs), Some(Split::Sentences)];
-        let split = settings.pick(&DOCUMENTS, &splits).unwrap_or_else(|| Split::suited_to(&text));
-        let documents = split.apply(&text);
-        if documents.is_empty() {
+        let documents = Documents::read(settings, None)?;
+        if documents.len() == 0 {
             return Err(Error::new(Code::EmptyInput, msg!("empty.documents")));
         }
         if documents.len() < k {
-            let message = msg!("error.few.documents", k = k, documents = documents.len(), unit = unit(split));
+            let message = msg!("error.few.documents", k = k, documents = documents.len(), unit = documents.unit());
             return Err(Error::new(Code::TooFewDocuments, message));
         }
-        let all_terms = || documents.iter().map(|range| terms(&text[range.clone()]));
+        let all_terms = || documents.all().map(terms);
         let stop_words = match settings.given(&STOP_WORDS).unwrap_or("auto") {
             "auto" => StopWords::suited_to(&all_terms().flatten().take(SAMPLE).collect::<Vec<_>>()),
             list => Lang::from_tag(list).map(StopWords::of).unwrap_or_default(),
@@ -68,7 +59,7 @@ impl Corpus {
                 msg!(if has_words { "error.only-stop-words" } else { "error.no-words" }),
             ));
         }
-        Ok(Self { projection: pca::project(&tfidf.vectors), text, split, documents, stop_words, formula, tfidf })
+        Ok(Self { projection: pca::project(&tfidf.vectors), documents, stop_words, formula, tfidf })
     }
 
     pub fn len(&self) -> usize {
@@ -77,7 +68,7 @@ impl Corpus {
 
     /// The start of a document, on one line.
     pub fn excerpt(&self, document: usize, most: usize) -> String {
-        excerpt(&self.text[self.documents[document].clone()], most)
+        excerpt(self.documents.get(document), most)
     }
 
     /// The number of the term that a word is, unless it is a stop word.
@@ -132,13 +123,4 @@ impl Corpus {
         lead.push(Span::prose(&text[at..], Role::Plain));
         Table { title: format!("{} {}", table.title, lang.whole(document + 1)), lead, ..table }
     }
-}
-
-/// What one document is.
-pub fn unit(split: Split) -> Message {
-    msg!(match split {
-        Split::Lines => "kmeans.unit.line",
-        Split::Paragraphs => "kmeans.unit.paragraph",
-        Split::Sentences => "kmeans.unit.sentence",
-    })
 }

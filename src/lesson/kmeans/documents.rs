@@ -2,7 +2,7 @@
 
 use super::{
     KIND, KMeans,
-    corpus::{self, Corpus},
+    corpus::Corpus,
     scatter::{self, Line},
 };
 use crate::{
@@ -58,7 +58,7 @@ impl KMeans {
 
         let terms = corpus.tfidf.terms.len();
         let narration = match corpus.stop_words.lang {
-            _ if !terms_only => msg!("kmeans.split", unit = corpus::unit(corpus.split), many = self.many(corpus.len())),
+            _ if !terms_only => msg!("kmeans.split", unit = corpus.documents.unit(), many = self.many(corpus.len())),
             Some(lang) => {
                 msg!("kmeans.terms.stop", language = msg!(format!("kmeans.language.{}", lang.code())), terms = terms)
             }
@@ -68,7 +68,7 @@ impl KMeans {
     }
 }
 
-fn documents_table(view: &View, corpus: &Corpus) -> Table {
+pub fn documents_table(view: &View, corpus: &Corpus) -> Table {
     Table::headed(view.lang, "kmeans.table.documents").filled(view, corpus.len(), 0, &|document| {
         let text = corpus.excerpt(document, if view.whole_tables { usize::MAX } else { 24 });
         Row::new(vec![(document + 1).to_string(), text], Role::Plain, Topic::Document(document).link())

@@ -6,6 +6,7 @@ mod iterate;
 mod project;
 mod scatter;
 mod seed;
+mod summary;
 mod verdict;
 mod weights;
 
@@ -13,6 +14,7 @@ use serde::Serialize;
 
 use super::{
     Kind, Lesson, Outcome, Phases, Settings, api,
+    documents::{COLUMN, DOCUMENTS, TOPIC},
     option::{SEED, Spec},
     phases::spread,
 };
@@ -31,41 +33,30 @@ use crate::{
     },
 };
 use corpus::Corpus;
+pub use corpus::{IDF, STOP_WORDS};
 
 const MOST_CLUSTERS: usize = 64;
 const DEFAULT_K: usize = 3;
 
-const K: Spec = Spec::whole("k", 1, MOST_CLUSTERS, Some(DEFAULT_K)).prominent();
+pub const K: Spec = Spec::whole("k", 1, MOST_CLUSTERS, Some(DEFAULT_K)).prominent();
 const POINTS: Spec = Spec::text("points");
-const CENTRES: Spec = Spec::text("centres").overriding(&["k", "init", "seed", "restarts", "space"]);
-const INIT: Spec = Spec::choice("init", &["plusplus", "random"]);
-const RESTARTS: Spec = Spec::whole("restarts", 1, 100, Some(1));
-const ELBOW: Spec = Spec::whole("elbow", 0, 30, Some(7));
-const SPACE: Spec = Spec::choice("space", &["pca", "full"]);
+pub const CENTRES: Spec = Spec::text("centres").overriding(&["k", "init", "seed", "restarts", "space"]);
+pub const INIT: Spec = Spec::choice("init", &["plusplus", "random"]);
+pub const RESTARTS: Spec = Spec::whole("restarts", 1, 100, Some(1));
+pub const ELBOW: Spec = Spec::whole("elbow", 0, 30, Some(7));
+pub const SPACE: Spec = Spec::choice("space", &["pca", "full"]);
 
 pub const KIND: Kind = Kind {
     name: "kmeans",
-    options: &[
-        POINTS,
-        K,
-        INIT,
-        SEED,
-        RESTARTS,
-        CENTRES,
-        ELBOW,
-        corpus::DOCUMENTS,
-        corpus::STOP_WORDS,
-        corpus::IDF,
-        SPACE,
-    ],
+    options: &[POINTS, COLUMN, K, INIT, SEED, RESTARTS, CENTRES, ELBOW, DOCUMENTS, TOPIC, STOP_WORDS, IDF, SPACE],
     alternative: Some(POINTS.name),
     examples: include_str!("../../../static/examples/kmeans.txt"),
     suits: |text| Split::suited_to(text).apply(text).len() >= DEFAULT_K,
-    start,
+    start: |settings| Ok(Box::new(KMeans::run(settings)?)),
     draft: scatter::draft,
 };
 
-struct KMeans {
+pub struct KMeans {
     /// `None` for typed points.
     corpus: Option<Corpus>,
     /// The points as they are drawn.
@@ -113,50 +104,57 @@ fn given_centres(settings: &Settings, is_full: bool) -> Result<Vec<Xy>> {
     }
 }
 
-fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
-    let typed = settings.given(&POINTS).map(|typed| points::parse(POINTS.name, typed)).transpose()?;
-    let is_full = typed.is_none() && settings.pick(&SPACE, &[false, true]);
-    let given = given_centres(settings, is_full)?;
-    let k = if given.is_empty() { settings.whole(&K) } else { given.len() };
-    let (corpus, points) = match typed {
-        Some(points) if points.is_empty() => return Err(Error::new(Code::EmptyInput, msg!("empty.points"))),
-        Some(points) if points.len() < k => {
-            return Err(Error::new(Code::TooFewDocuments, msg!("error.few.points", k = k, points = points.len())));
+impl KMeans {
+    pub fn run(settings: &Settings) -> Result<Self> {
+        let typed = settings.given(&POINTS).map(|typed| points::parse(POINTS.name, typed)).transpose()?;
+        let is_full = typed.is_none() && settings.pick(&SPACE, &[false, true]);
+        let given = given_centres(settings, is_full)?;
+        let k = if given.is_empty() { settings.whole(&K) } else { given.len() };
+        let (corpus, points) = match typed {
+            Some(points) if points.is_empty() => return Err(Error::new(Code::EmptyInput, msg!("empty.points"))),
+            Some(points) if points.len() < k => {
+                return Err(Error::new(Code::TooFewDocuments, msg!("error.few.points", k = k, points = points.len())));
+            }
+            Some(points) => (None, points),
+            None => Corpus::read(settings, k)
+                .map(|corpus| (corpus.projection.points.clone(), corpus))
+                .map(|(points, corpus)| (Some(corpus), points))?,
+        };
+
+        let init = settings.pick(&INIT, &[Init::PlusPlus, Init::Random]);
+        let options = Options { init, seed: settings.whole(&SEED) as u64, restarts: settings.whole(&RESTARTS) };
+        let space = space(corpus.as_ref(), &points, is_full);
+        let run = if given.is_empty() {
+            kmeans::best_run(space, k, options)
+        } else {
+            kmeans::run_from(space, to_centres(&given))
+        };
+        let mut centres =
+            vec![given.into_iter().chain(run.draws.iter().map(|draw| points[draw.point])).collect::<Vec<Xy>>()];
+        for round in &run.rounds {
+            centres.push(means(&points, &round.labels, &centres[centres.len() - 1]));
         }
-        Some(points) => (None, points),
-        None => Corpus::read(settings, k)
-            .map(|corpus| (corpus.projection.points.clone(), corpus))
-            .map(|(points, corpus)| (Some(corpus), points))?,
-    };
+        let largest_k = settings.whole(&ELBOW).min(points.len());
+        let elbow: Vec<Round> =
+            (1..=largest_k).filter_map(|k| kmeans::best_run(space, k, options).rounds.pop()).collect();
+        let top_terms = corpus.as_ref().map_or(vec![Vec::new(); k], |corpus| corpus.top_terms(&run.last().labels, k));
 
-    let init = settings.pick(&INIT, &[Init::PlusPlus, Init::Random]);
-    let options = Options { init, seed: settings.whole(&SEED) as u64, restarts: settings.whole(&RESTARTS) };
-    let space = space(corpus.as_ref(), &points, is_full);
-    let run = if given.is_empty() {
-        kmeans::best_run(space, k, options)
-    } else {
-        kmeans::run_from(space, to_centres(&given))
-    };
-    let mut centres =
-        vec![given.into_iter().chain(run.draws.iter().map(|draw| points[draw.point])).collect::<Vec<Xy>>()];
-    for round in &run.rounds {
-        centres.push(means(&points, &round.labels, &centres[centres.len() - 1]));
+        let of_corpus = |steps: usize| if corpus.is_some() { steps } else { 0 };
+        let phases = Phases::new(&[
+            if corpus.is_some() { ("words", 3) } else { ("points", 2) },
+            ("tfidf", of_corpus(4)),
+            ("project", of_corpus(2)),
+            ("seed", (2 * run.draws.len()).max(1)),
+            ("iterate", 2 * run.rounds.len() + 1),
+            ("elbow", elbow.len()),
+            (
+                "clusters",
+                of_corpus(k).max(1)
+                    + usize::from(corpus.as_ref().is_some_and(|corpus| corpus.documents.topics.is_some())),
+            ),
+        ]);
+        Ok(Self { corpus, points, is_full, options, run, centres, elbow, top_terms, phases })
     }
-    let largest_k = settings.whole(&ELBOW).min(points.len());
-    let elbow: Vec<Round> = (1..=largest_k).filter_map(|k| kmeans::best_run(space, k, options).rounds.pop()).collect();
-    let top_terms = corpus.as_ref().map_or(vec![Vec::new(); k], |corpus| corpus.top_terms(&run.last().labels, k));
-
-    let of_corpus = |steps: usize| if corpus.is_some() { steps } else { 0 };
-    let phases = Phases::new(&[
-        if corpus.is_some() { ("words", 3) } else { ("points", 2) },
-        ("tfidf", of_corpus(4)),
-        ("project", of_corpus(2)),
-        ("seed", (2 * run.draws.len()).max(1)),
-        ("iterate", 2 * run.rounds.len() + 1),
-        ("elbow", elbow.len()),
-        ("clusters", of_corpus(k).max(1)),
-    ]);
-    Ok(Box::new(KMeans { corpus, points, is_full, options, run, centres, elbow, top_terms, phases }))
 }
 
 #[derive(Debug, Serialize)]
@@ -168,6 +166,7 @@ pub struct Findings {
     history: Vec<f64>,
     terms: Vec<Vec<String>>,
     elbow: Vec<Reading>,
+    agreement: Option<f64>,
 }
 
 #[derive(Debug, Serialize)]
@@ -190,6 +189,7 @@ impl Lesson for KMeans {
             (("seed", offset), _) => self.seed(offset, view),
             (("iterate", offset), _) => self.iterate(offset, view),
             (("elbow", index), _) => self.try_k(index + 1, view),
+            (("clusters", cluster), _) if cluster == self.k() => self.compare_with_topics(view),
             (("clusters", cluster), _) => self.conclude(cluster, view),
             _ => self.list_points(view),
         }
@@ -204,6 +204,7 @@ impl Lesson for KMeans {
             history: self.history(),
             terms: (0..self.k()).map(|cluster| self.terms_of(cluster).map(str::to_owned).collect()).collect(),
             elbow: (1..).zip(&self.elbow).map(|(k, round)| Reading { k, inertia: round.inertia }).collect(),
+            agreement: self.agreement(),
         };
         Outcome::new(self.phases.steps(), api::Findings::KMeans(findings))
     }
@@ -223,7 +224,7 @@ impl Lesson for KMeans {
 }
 
 impl KMeans {
-    fn k(&self) -> usize {
+    pub fn k(&self) -> usize {
         self.centres[0].len()
     }
 

@@ -10,7 +10,6 @@ use crate::{
     cluster::kmeans,
     message::{Message, Role, Value, msg},
     scene::{Anchor, Canvas, Entry, Link, Mark, Rect, Row, Scene, Table, Topic, View, figure::chart::Chart},
-    text::glyph::excerpt,
 };
 
 impl KMeans {
@@ -59,9 +58,6 @@ impl KMeans {
         let scatter = self.scatter(area);
         let handles = self.draw_clusters(&mut canvas, &scatter, labels, centres);
         draw_sizes(&mut canvas, band, labels, self.k());
-        let names = |cluster: usize, separator: &str| {
-            self.terms_of(cluster).take(3).map(|term| excerpt(term, 14)).collect::<Vec<_>>().join(separator)
-        };
         if self.corpus.is_some() {
             let around = Rect::around(handles[cluster].at, 52.0, 52.0);
             canvas.add(
@@ -75,7 +71,7 @@ impl KMeans {
                 at,
                 Anchor::Middle,
                 size,
-                &names(named, " · "),
+                &self.name_of(named, " · "),
                 cluster_role(named),
             );
             let label = label
@@ -107,7 +103,8 @@ impl KMeans {
                     _ if terms.is_empty() => "kmeans.cluster.nameless",
                     _ => "kmeans.cluster",
                 };
-                let narration = msg!(key, cluster = cluster + 1, many = self.many(size), terms = names(cluster, ", "));
+                let narration =
+                    msg!(key, cluster = cluster + 1, many = self.many(size), terms = self.name_of(cluster, ", "));
                 (Table { title: format!("{} {}", table.title, cluster + 1), ..table }, narration)
             }
         };

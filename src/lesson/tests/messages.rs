@@ -34,6 +34,7 @@ fn option_keys(spec: &Spec) -> Vec<String> {
         Accepts::Choice(choices) => choices,
         Accepts::Whole { .. } => &[],
         Accepts::Text => &["hint"],
+        Accepts::Column => &["none"],
     };
     parts.iter().map(|part| format!("option.{}.{part}", spec.name)).chain([format!("option.{}", spec.name)]).collect()
 }

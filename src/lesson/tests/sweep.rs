@@ -60,6 +60,15 @@ fn requests() -> Vec<Request> {
         Request::new("entropy").option("weights", doubling.join(" ")).option("code", "0 0"),
         Request::new("entropy").option("code", format!("1 {} 01 0{}", "1".repeat(31), "10".repeat(15))),
         Request::new("search").text(&"far-fetched ".repeat(90)).option("query", "far-fetched ".repeat(30)),
+        Request::new("partition")
+            .text(&long_text().lines().take(700).collect::<Vec<_>>().join("\n"))
+            .option("k", 12)
+            .option("elbow", 12),
+        Request::new("partition").text("one").option("k", 1),
+        Request::new("messages")
+            .text(&long_text().lines().take(200).collect::<Vec<_>>().join("\n"))
+            .option("models", 40),
+        Request::new("messages").text("a\nb"),
         kmeans().text(&long_text()).option("k", 12).option("elbow", 30),
         kmeans().option("space", "full").option("idf", "plain").option("restarts", 3),
         kmeans().text("same words\nsame words\nsame words").option("idf", "plain"),

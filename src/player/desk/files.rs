@@ -2,11 +2,23 @@
 
 use super::{Desk, reads_bytes};
 use crate::{
-    codec::file,
+    codec::{Method, file},
     error::{Code, Error, Result},
-    lesson::{Request, option::TEXT, restore},
+    lesson::{
+        File, Request,
+        documents::{COLUMN, TOPIC},
+        messages::TRAINED,
+        option::TEXT,
+        restore,
+    },
     message::{Message, msg},
-    text::{check_size, file::FileText, points, weights::Weights},
+    text::{
+        base64, check_size,
+        file::FileText,
+        points,
+        table::{self, Sheet},
+        weights::Weights,
+    },
 };
 
 impl Desk {
@@ -29,8 +41,38 @@ impl Desk {
             read => read.map(|read| (read.account(name), read.text)).map(|(account, text)| (Some(text), account))?,
         };
         self.edit(TEXT.name);
-        self.request = with_file(self.request.clone(), name, bytes, text.as_deref());
-        Ok(account)
+        self.request = with_file(self.without_columns(), name, bytes, text.as_deref());
+        // A link holds no file name, so the column is set in so many words.
+        let column = text
+            .filter(|_| self.takes_tables() && table::is_named_as_table(name))
+            .map(|text| table::text_column(&text));
+        column.iter().for_each(|column| self.set(COLUMN.name, column));
+        Ok(account.and(column.map(|column| msg!("file.column", column = column))))
+    }
+
+    pub fn takes_tables(&self) -> bool {
+        self.kind.option(COLUMN.name).is_some()
+    }
+
+    fn without_columns(&self) -> Request {
+        self.request.clone().without(COLUMN.name).without(TOPIC.name)
+    }
+
+    /// Takes several files as one table.
+    pub fn open_files(&mut self, files: &[File]) -> Result<Message> {
+        self.edit(TEXT.name);
+        self.request = self.without_columns().files(files)?;
+        Ok(msg!("file.joined", files = files.len()))
+    }
+
+    /// Drops the columns that a new text does not have.
+    pub(super) fn check_columns(&mut self, text: &str) {
+        if [COLUMN.name, TOPIC.name].iter().any(|name| self.get(name).is_some()) {
+            let sheet = Sheet::start_of(text);
+            self.request.options.retain(|name, value| {
+                ![COLUMN.name, TOPIC.name].contains(&name.as_str()) || sheet.find(name, value).is_ok()
+            });
+        }
     }
 
     /// A file's text as the points or weights that the text box is set to, less any line of headings.
@@ -51,7 +93,13 @@ impl Desk {
         }
         let (kind, request) = restore::request(&restored);
         let original = name.strip_suffix(file::EXTENSION).unwrap_or(name);
-        self.switch(kind);
+        if kind.name != self.kind.name {
+            self.switch(kind);
+        }
+        if matches!(restored.method, Method::Predefined) {
+            self.set(TRAINED.name, &base64::encode(bytes));
+            return Ok(msg!("file.models", name = name));
+        }
         self.request = with_file(request, original, &restored.bytes, str::from_utf8(&restored.bytes).ok());
         Ok(msg!("file.restored", name = name, bytes = restored.bytes.len()))
     }

@@ -125,6 +125,7 @@ impl Desk {
     pub fn set(&mut self, name: &str, value: &str) {
         if name == TEXT.name {
             self.request.file = None;
+            self.check_columns(value);
         }
         for spec in self.kind.options.iter().filter(|spec| spec.overrides.contains(&name)) {
             self.request.options.remove(spec.name);
@@ -168,6 +169,10 @@ impl Desk {
         let mut next = self.shelved.remove(kind.name).unwrap_or_else(|| Request::new(kind.name));
         if follows && next.get(TEXT.name) != self.get(TEXT.name) {
             next = with_text_of(Request::new(kind.name), &self.request);
+            for spec in kind.options.iter().filter(|spec| matches!(spec.accepts, Accepts::Column)) {
+                next.options
+                    .extend(self.request.options.get(spec.name).map(|column| (spec.name.to_owned(), column.clone())));
+            }
         }
         self.shelved.insert(self.kind.name, std::mem::replace(&mut self.request, next.or_example(kind)));
         (self.kind, self.set_aside) = (kind, None);

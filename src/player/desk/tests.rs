@@ -59,6 +59,24 @@ fn a_file_is_exact_as_bytes_and_a_refused_one_changes_nothing() {
 }
 
 #[test]
+fn a_table_keeps_its_column_between_lessons_until_its_text_is_replaced() {
+    let mut desk = opened("lesson=kmeans").0;
+    desk.open_file("notes.csv", b"id,body\n1,red fox\n2,blue jay\n3,grey owl").unwrap();
+    let mut desk = switched(desk, "partition");
+    assert_eq!(desk.get("column"), Some("body"));
+    desk.set("text", "One. Two. Three.");
+    assert_eq!(desk.get("column"), None);
+}
+
+#[test]
+fn saved_models_send_a_message_as_they_did_whatever_the_corpus() {
+    let trained = Request::new("messages").option("message", "não");
+    let mut desk = opened("lesson=messages&text=x%0Ay%0Az&message=n%C3%A3o").0;
+    desk.open_compressed("trained.bwk", &crate::compress(&trained).unwrap()).unwrap();
+    assert_eq!((desk.get("text"), crate::compress(&desk.request())), (Some("x\ny\nz"), crate::compress(&trained)));
+}
+
+#[test]
 fn a_file_of_points_is_read_as_points() {
     let mut desk = opened("lesson=kmeans&points=").0;
     desk.open_file("plot.csv", b"x,y\r\n1,2\r\n3,4").unwrap();
@@ -72,7 +90,11 @@ fn a_compressed_file_opens_the_lesson_that_writes_it_again() {
         ["lesson=lz77&text=a%0D%0Ab%00&overlap=false&prefer=farthest&primed=1", "lesson=lzw&text=ab&alphabet=zba"];
     let binary = Request::new("adaptive").option("symbols", "bytes").file("a.bin", b"\xff\0\r");
     for request in codecs.chain(awkward.map(|link| link::read(link).request)).chain([binary]) {
-        let Some(file) = crate::compress(&request).ok().filter(|_| request.get("weights").is_none()) else { continue };
+        let Some(file) =
+            crate::compress(&request).ok().filter(|_| request.get("weights").or(request.get("models")).is_none())
+        else {
+            continue;
+        };
         let mut desk = Desk::default();
         desk.open_compressed("a.bwk", &file).unwrap();
         assert_eq!(crate::compress(&desk.request()).as_ref(), Ok(&file), "{request:?}");

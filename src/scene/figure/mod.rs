@@ -3,6 +3,7 @@
 pub mod bars;
 pub mod chart;
 pub mod ledger;
+pub mod lines;
 pub mod plot;
 pub mod shares;
 pub mod slots;
