@@ -5,6 +5,8 @@ use crate::{
     message::{Message, msg},
 };
 
+const LEGACY: &str = "Windows-1252";
+
 /// A file's text, with what was done to read it.
 #[derive(Debug)]
 pub struct FileText {
@@ -23,6 +25,9 @@ impl FileText {
         let (encoding, decoded) = decode(bytes).ok_or_else(|| refuse("error.file.damaged"))?;
         if looks_binary(&decoded) {
             return Err(refuse("error.file.binary"));
+        }
+        if encoding == LEGACY {
+            doubt_of_legacy(bytes).map_or(Ok(()), |key| Err(refuse(key)))?;
         }
         let unmarked = decoded.strip_prefix('\u{feff}');
         Ok(Self {
@@ -63,7 +68,20 @@ fn decode(bytes: &[u8]) -> Option<(&'static str, String)> {
     match std::str::from_utf8(bytes) {
         Ok(text) => Some(("UTF-8", text.to_owned())),
         Err(_) if bytes.starts_with("\u{feff}".as_bytes()) => None,
-        Err(_) => Some(("Windows-1252", windows_1252(bytes))),
+        Err(_) => Some((LEGACY, windows_1252(bytes))),
+    }
+}
+
+/// Why bytes that are not UTF-8 should not be taken for Windows-1252 either, if they should not.
+fn doubt_of_legacy(bytes: &[u8]) -> Option<&'static str> {
+    // Western text hardly ever forms UTF-8 by chance, or has a whole word of letters beyond ASCII.
+    const LONGEST_RUN: usize = 5;
+    let sound: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    let broken = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    let is_foreign = |run: &[u8]| run.len() > LONGEST_RUN && run.iter().any(|&byte| byte != run[0]);
+    match sound > broken {
+        true => Some("error.file.damaged"),
+        false => bytes.split(u8::is_ascii).any(is_foreign).then_some("error.file.encoding"),
     }
 }
 
@@ -123,5 +141,7 @@ mod tests {
         assert_eq!(key(b"PK\x03\x04"), "error.file.office");
         assert_eq!(key(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0"), "error.file.binary");
         assert_eq!(key(b"\xff\xfea\0b"), "error.file.damaged");
+        assert_eq!(key(b"caf\xc3\xa9 j\xc3\xa1 \xff"), "error.file.damaged");
+        assert_eq!(key(b"say \xef\xf0\xe8\xe2\xe5\xf2"), "error.file.encoding");
     }
 }

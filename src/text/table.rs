@@ -90,9 +90,14 @@ impl Sheet {
         Self { columns: (1..).zip(headings).map(name).collect(), rows }
     }
 
-    /// The column with the most words.
+    /// The column with the most words. Numbers are none.
     pub fn wordiest(&self) -> usize {
-        let words = |column: usize| self.rows.iter().map(|row| row[column].split_whitespace().count()).sum::<usize>();
+        let words = |column: usize| {
+            self.rows
+                .iter()
+                .map(|row| row[column].split_whitespace().filter(|word| word.contains(char::is_alphabetic)).count())
+                .sum::<usize>()
+        };
         (0..self.columns.len()).rev().max_by_key(|&column| words(column)).unwrap_or(0)
     }
 
