@@ -1,23 +1,17 @@
 // `npm run experiments -- FOLDER`: prints the tables of docs/experiments.md.
 
 import { existsSync, readFileSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { join } from "node:path";
 
-import { ROOT, fail, say } from "./shell.js";
+import { built, folder, print } from "./figures.js";
+import { fail, say } from "./shell.js";
 
-const folder = resolve(process.env.INIT_CWD ?? ".", process.argv[2] ?? "");
-const [topics, messages] = [join(folder, "topics"), join(folder, "messages", "clinc150.txt")];
+const [topics, messages] = [join(folder ?? "", "topics"), join(folder ?? "", "messages", "clinc150.txt")];
 if (!existsSync(topics) || !existsSync(messages)) {
   fail("Usage: npm run experiments -- FOLDER\nFOLDER holds topics/, with a file for each topic, and messages/clinc150.txt.");
 }
 
-await import("./build.js");
-/** @type {typeof import("../www/bitwalk.js")} */
-const { run } = await import(pathToFileURL(join(ROOT, "dist", "bitwalk-node.mjs")).href);
-
-/** @param {(string | number)[]} cells */
-const print = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const { run } = await built();
 
 /**
  * @template Result

@@ -60,3 +60,8 @@ fn words() {
 fn entropy() {
     check(include_str!("cases/entropy.json"));
 }
+
+#[test]
+fn markov() {
+    check(include_str!("cases/markov.json"));
+}

@@ -63,6 +63,22 @@ export interface Options {
     /** Codewords: `0 010 01 10`. */
     code?: string;
   };
+  markov: {
+    order?: number;
+    model?: MarkovModel;
+    alpha?: number;
+    block?: number;
+    stress?: "none" | "binary" | "prosodic";
+    /** Corrections: `re-u-NIR PA-ra`. */
+    syllables?: string;
+    /** In place of `text`: `0: 0.9 0.1; 1: 0.5 0.5`. */
+    source?: string;
+    /** Of the source's sample. */
+    length?: number;
+    seed?: number;
+    /** Another text, or another source. */
+    versus?: string;
+  };
   messages: Pick<TableOptions, "files" | "column"> & {
     /** The one to send. */
     message?: string;
@@ -90,6 +106,8 @@ export interface Options {
     stopwords?: "auto" | "none" | "en" | "pt" | "es";
   };
 }
+
+export type MarkovModel = "minimal" | "tree" | "full";
 
 /** A string, or a byte's number under `symbols: "bytes"`. */
 export type TextSymbol = string | number;
@@ -123,6 +141,26 @@ export interface Results {
   };
   lzw: CodecResult & { tokens: { index: number }[] };
   adaptive: CodecResult;
+  markov: CodecResult & {
+    order: number;
+    /** Only with `stress`. */
+    sequence?: string;
+    /** Those of `model`. A state is oldest symbol first: a string, or numbers under `symbols: "bytes"`. */
+    classes: { states: (string | number[])[] }[];
+    /** How many leaves the pruned tree has. */
+    contexts: number;
+    formulaBits: Record<MarkovModel, number>;
+    models: Record<MarkovModel, { classes: number; payloadBits: number; modelBits: number }>;
+    generated: string | number[];
+    /** The source's, in bits a symbol, or `null` without one. */
+    entropyRate: number | null;
+    /** Whether the minimal partition is the source's own, or `null` without one. */
+    found: boolean | null;
+    /** The cross-validated share of wrong guesses, or `null` without `stress`. */
+    errors: Record<MarkovModel, number> | null;
+    /** To the model of `versus` and back, in bits a symbol, or `null` without it. */
+    distances: [number, number] | null;
+  };
   search: {
     steps: number;
     /** Byte offsets in the text. */
@@ -181,7 +219,7 @@ export interface Results {
 export type Lesson = keyof Results;
 
 /** The lessons that write a file. */
-export type Codec = "huffman" | "lz77" | "lz78" | "lzw" | "adaptive" | "messages";
+export type Codec = "huffman" | "lz77" | "lz78" | "lzw" | "adaptive" | "messages" | "markov";
 
 export type Request<L extends Lesson = Lesson> = { lesson: L } & CommonOptions & Options[L];
 

@@ -3,8 +3,7 @@
 //! PAM swaps a medoid for another member while that lowers the total distance, and needs the distance of
 //! every pair. CLARA runs it on a few small samples, and keeps the medoids that suit the whole set best.
 
-use super::random::Random;
-
+use crate::model::random::Random;
 /// A smaller gain is rounding error.
 const NEGLIGIBLE: f64 = 1e-9;
 

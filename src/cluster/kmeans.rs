@@ -5,10 +5,10 @@
 //! The result is a local minimum only, and depends on where the centres start.
 
 use super::{
-    random::Random,
     seeding::{Draw, Init, Lottery},
     space::{Centre, Space},
 };
+use crate::model::random::Random;
 
 /// A cluster's number, from 0.
 pub type Label = u8;

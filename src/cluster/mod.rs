@@ -4,7 +4,6 @@ pub mod agreement;
 pub mod clara;
 pub mod kmeans;
 pub mod pca;
-pub mod random;
 pub mod seeding;
 pub mod space;
 pub mod sparse;

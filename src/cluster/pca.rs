@@ -3,10 +3,8 @@
 //! They are the leading eigenvectors of the scatter matrix, which is terms by terms and is never built.
 //! Lanczos's method only multiplies vectors by it, and that takes one pass over the sparse rows.
 
-use super::{
-    random::Random,
-    sparse::{SparseMatrix, dot, largest},
-};
+use super::sparse::{SparseMatrix, dot, largest};
+use crate::model::random::Random;
 use crate::text::points::Xy;
 
 /// How many vectors Lanczos's method gathers before it starts again from its best guess.

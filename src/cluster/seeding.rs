@@ -1,6 +1,7 @@
 //! Chooses the points on which k-means's centres start.
 
-use super::{random::Random, space::Space};
+use super::space::Space;
+use crate::model::random::{Random, place_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Init {
@@ -58,13 +59,7 @@ impl<'a> Lottery<'a> {
 
     pub fn draw(&mut self, random: &mut Random) -> Draw {
         let dart = random.fraction();
-        let (mut point, mut passed) = (0, 0.0);
-        for (candidate, chance) in self.chances().into_iter().enumerate() {
-            if chance > 0.0 && passed <= dart {
-                point = candidate;
-            }
-            passed += chance;
-        }
+        let point = place_of(dart, self.chances().into_iter());
         self.take(point);
         Draw { point, dart }
     }

@@ -4,12 +4,18 @@ use super::{
     Encoded, adaptive,
     huffman::{self, LeafOrder, Order, Tree},
     lz77::{self, Finder, Shape, Strategy},
-    lz78, lzw,
+    lz78, lzw, markov,
     predefined::{self, Model},
 };
 use crate::{
-    model::histogram,
-    text::symbols::{Text, Unit},
+    model::{
+        histogram,
+        markov::{Chain, Fit, LONGEST_ORDER, Pooling},
+    },
+    text::{
+        MAX_INPUT,
+        symbols::{Text, Unit},
+    },
 };
 
 /// Some parameters change no bit. A file keeps them so that its lesson looks as it did.
@@ -26,6 +32,7 @@ pub enum Method {
     Adaptive,
     /// Trained models, and one message that is sent with the best of them.
     Predefined,
+    Markov(markov::Options),
 }
 
 /// A file gives each choice as its place in one of these lists, so they may only grow at the end.
@@ -36,15 +43,16 @@ pub const NO_YES: [bool; 2] = [false, true];
 pub const YES_NO: [bool; 2] = [true, false];
 
 impl Method {
-    pub fn encode(self, text: &Text) -> Encoded {
-        match self {
+    /// Gives `None` if the text is past a Markov model's limits. The other codecs have none.
+    pub fn encode(self, text: &Text) -> Option<Encoded> {
+        Some(match self {
             Self::Huffman(options) => {
                 let tree = Tree::build(&text.counts(), &text.alphabet, options);
                 huffman::encode(text, &tree.rearranged(options.canonical, &text.alphabet), options.canonical)
             }
             Self::Lz77(options) => {
                 let parse = lz77::tokenize(&text.symbols, options, &Finder::new(&text.symbols, Strategy::Tuned));
-                lz77::stream::encode(text, &parse.expect("the tuned finder never gives up").tokens, options)
+                lz77::stream::encode(text, &parse?.tokens, options)
             }
             Self::Lz78 { .. } => lz78::encode(text, &lz78::tokenize(&text.symbols)),
             Self::Lzw { .. } => {
@@ -53,7 +61,13 @@ impl Method {
             }
             Self::Adaptive => adaptive::encode(text),
             Self::Predefined => predefined::encode(&[Model::new(histogram::count([&text.bytes()[..]]))], &text.bytes()),
-        }
+            Self::Markov(options) => {
+                let sorted = text.with_sorted_alphabet();
+                let fit =
+                    Fit::new(Chain::count(&sorted.symbols, sorted.alphabet.len(), options.order)?, options.alpha)?;
+                markov::encode(&sorted, fit.model(options.pooling), options)?
+            }
+        })
     }
 
     /// Decodes `length` symbols, or gives `None` if the bits do not hold just that many.
@@ -66,6 +80,7 @@ impl Method {
             Self::Lzw { .. } => lzw::decode(encoded, unit, length),
             Self::Adaptive => adaptive::decode(encoded, unit, length),
             Self::Predefined => predefined::decode(encoded).filter(|_| unit == Unit::Bytes),
+            Self::Markov(options) => markov::decode(encoded, unit, length, options),
         };
         text.filter(|text| text.len() == length)
     }
@@ -101,11 +116,14 @@ impl Method {
             Self::Lzw { base } => vec![3, base],
             Self::Adaptive => vec![4],
             Self::Predefined => vec![5],
+            Self::Markov(markov::Options { order, pooling, alpha, block }) => {
+                vec![6, order, pooling as usize, alpha, block]
+            }
         }
     }
 
     /// How many codecs this release knows.
-    pub const CODECS: usize = 6;
+    pub const CODECS: usize = 7;
 
     pub fn from_numbers(next: &mut dyn FnMut() -> Option<usize>) -> Option<Self> {
         Some(match next()? {
@@ -128,6 +146,12 @@ impl Method {
             3 => Self::Lzw { base: next()? },
             4 => Self::Adaptive,
             5 => Self::Predefined,
+            6 => Self::Markov(markov::Options {
+                order: next().filter(|&order| order <= LONGEST_ORDER)?,
+                pooling: *Pooling::ALL.get(next()?)?,
+                alpha: next().filter(|alpha| (1..=MAX_INPUT).contains(alpha))?,
+                block: next().filter(|block| (1..=markov::LONGEST_BLOCK).contains(block))?,
+            }),
             _ => return None,
         })
     }

@@ -8,6 +8,7 @@ pub mod literal;
 pub mod lz77;
 pub mod lz78;
 pub mod lzw;
+pub mod markov;
 pub mod method;
 pub mod predefined;
 pub mod search;

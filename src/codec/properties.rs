@@ -6,10 +6,10 @@ use super::{
     Method, adaptive, file, huffman,
     lz77::{self, Finder, Strategy as Finding},
     lz78::{self, compact},
-    lzw, method, search,
+    lzw, markov, method, search,
 };
 use crate::{
-    model::entropy_in_groups,
+    model::{entropy_in_groups, markov::Pooling},
     testing::seeded,
     text::symbols::{Symbol, Text, Unit},
 };
@@ -54,6 +54,12 @@ fn methods() -> impl Strategy<Value = (Text, Method)> {
     prop_oneof![
         (texts(), huffman_options().prop_map(Method::Huffman)),
         lz77_cases().prop_map(|(text, options)| (text, Method::Lz77(options))),
+        (texts(), 0..5_usize, select(&Pooling::ALL), 1..4_usize, 1..5_usize).prop_map(
+            |(text, order, pooling, alpha, block)| {
+                let block = if text.alphabet.len() > 9 { block.min(2) } else { block };
+                (text, Method::Markov(markov::Options { order, pooling, alpha, block }))
+            }
+        ),
         (texts(), plain.clone()),
         (texts(), plain),
         vec(any::<u8>(), 0..9).prop_map(|bytes| (Text::of_bytes(&bytes), Method::Predefined)),
@@ -61,7 +67,7 @@ fn methods() -> impl Strategy<Value = (Text, Method)> {
 }
 
 fn file_of(text: &Text, method: Method) -> Vec<u8> {
-    file::write(method, text, &method.encode(text)).bytes
+    file::write(method, text, &method.encode(text).unwrap()).bytes
 }
 
 fn refusal(file: &[u8]) -> &'static str {
@@ -198,7 +204,7 @@ proptest! {
     #[test]
     fn huffman_comes_within_a_bit_of_the_entropy(text in texts(), options in huffman_options()) {
         let tree = huffman::Tree::build(&text.counts(), &text.alphabet, options);
-        prop_assert_eq!(Method::Huffman(options).encode(&text).payload.len() as u64, tree.cost());
+        prop_assert_eq!(Method::Huffman(options).encode(&text).unwrap().payload.len() as u64, tree.cost());
         let floor = entropy_in_groups(&text.counts(), &text.alphabet.groups()) * text.len() as f64;
         prop_assert!((floor - 1e-9..=floor + text.len() as f64).contains(&(tree.cost() as f64)));
     }

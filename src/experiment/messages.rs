@@ -2,13 +2,11 @@
 
 use super::senders::{Sender, train_contexts};
 use crate::{
-    cluster::{
-        clara::{self, Plan},
-        random::Random,
-    },
+    cluster::clara::{self, Plan},
     codec::predefined::{MOST_MODELS, Model},
     meter::Progress,
     model::histogram::{self, Histogram},
+    model::random::Random,
 };
 
 pub const METHODS: [&str; 9] =

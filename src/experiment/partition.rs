@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    cluster::random::Random,
     codec::{
         Method,
         bits::{Bits, width_of},
@@ -11,6 +10,7 @@ use crate::{
     },
     meter::timed,
     model::entropy,
+    model::random::Random,
     text::symbols::{Text, Unit},
 };
 
@@ -135,7 +135,7 @@ impl<'a> Corpus<'a> {
 pub fn measure(texts: &[Text], order: &Bits, method: Method) -> Size {
     let mut size = Size { model_bits: order.len(), bytes: order.as_bytes().len(), ..Size::default() };
     for text in texts {
-        let (encoded, milliseconds) = timed(|| method.encode(text));
+        let (encoded, milliseconds) = timed(|| method.encode(text).expect("these codecs take any text"));
         size.payload_bits += encoded.payload.len();
         size.model_bits += encoded.model.len();
         size.bytes += file::write(method, text, &encoded).bytes.len();
@@ -190,7 +190,7 @@ mod tests {
             for ((split, _), number) in SPLITS.into_iter().flat_map(|split| (0..CODECS.len()).map(move |number| (split, number))) {
                 let (grouping, (unit, method)) = (Grouping::new(split, &labels, 3, seed), codec(number, WINDOW));
                 let texts = corpus.texts(&grouping, unit);
-                let files: Vec<Vec<u8>> = texts.iter().map(|text| file::write(method, text, &method.encode(text)).bytes).collect();
+                let files: Vec<Vec<u8>> = texts.iter().map(|text| file::write(method, text, &method.encode(text).unwrap()).bytes).collect();
                 prop_assert_eq!(measure(&texts, &grouping.order, method).bytes, files.concat().len() + grouping.order.as_bytes().len());
 
                 let joined = String::from_utf8(files.iter().flat_map(|bytes| file::read(bytes).unwrap().bytes).collect()).unwrap();

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::{
-    Request, Settings, coded::Totals, entropy, huffman, kmeans, lz77, lz78, lzw, messages, option::THEME, partition,
-    search,
+    Request, Settings, coded::Totals, entropy, huffman, kmeans, lz77, lz78, lzw, markov, messages, option::THEME,
+    partition, search,
 };
 use crate::{
     codec::file,
@@ -37,6 +37,7 @@ pub(super) enum Findings {
     Search(search::Findings),
     Partition(partition::Findings),
     Messages(messages::Findings),
+    Markov(Box<markov::Findings>),
 }
 
 impl Outcome {

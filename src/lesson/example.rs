@@ -2,7 +2,7 @@
 //!
 //! An example opens with a line such as `== overlap | window=7`: its name, then its options. The lines
 //! after it are its text. Its title is the message `example.`, the lesson, a dot and the name.
-//! With `like=first`, it has the text of the first.
+//! With `like=first`, it has the text of the first. In an option, `\n` is a line end.
 
 use super::{Kind, Request};
 
@@ -19,7 +19,10 @@ pub fn all(kind: &Kind) -> Vec<Example> {
         let title = format!("example.{}.{}", kind.name, fields.next().unwrap_or_default());
         let request = if text.is_empty() { Request::new(kind.name) } else { Request::new(kind.name).text(text) };
         let options = fields.filter_map(|field| field.split_once('='));
-        Example { title, request: options.fold(request, |request, (name, value)| request.option(name, value)) }
+        Example {
+            title,
+            request: options.fold(request, |request, (name, value)| request.option(name, value.replace("\\n", "\n"))),
+        }
     };
     let mut examples: Vec<Example> = kind.examples.split("\n== ").skip(1).map(read).collect();
     let text = examples[0].request.get("text").unwrap_or_default().to_owned();

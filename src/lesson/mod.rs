@@ -14,6 +14,7 @@ mod kmeans;
 mod lz77;
 mod lz78;
 mod lzw;
+mod markov;
 pub mod messages;
 pub mod option;
 mod partition;
@@ -38,7 +39,7 @@ use crate::{
 use option::Spec;
 
 /// Every lesson. The first four have tabs of their own.
-pub const LESSONS: [&Kind; 10] = [
+pub const LESSONS: [&Kind; 11] = [
     &huffman::KIND,
     &lz77::KIND,
     &lz78::KIND,
@@ -47,6 +48,7 @@ pub const LESSONS: [&Kind; 10] = [
     &adaptive::KIND,
     &lzw::KIND,
     &search::KIND,
+    &markov::KIND,
     &partition::KIND,
     &messages::KIND,
 ];
@@ -94,6 +96,9 @@ pub trait Lesson {
     fn file(&self) -> Option<&[u8]> {
         None
     }
+
+    /// Works out now what only its steps need, so that no step is slow.
+    fn prepare(&self) {}
 
     /// The values that it chose for options whose default depends on the input.
     fn chosen(&self) -> Vec<(&'static str, usize)> {

@@ -28,6 +28,8 @@ pub enum Accepts {
         default: Option<usize>,
     },
     Text,
+    /// A text of many lines, which a link packs as it does the input.
+    Passage,
     /// The heading of a column of the text, which is then a table.
     Column,
 }
@@ -41,6 +43,7 @@ pub const LANG: Spec = Spec::choice("lang", &["en", "pt", "es"]);
 pub const THEME: Spec = Spec::choice("theme", &["auto", "light", "dark"]);
 pub const MODE: Spec = Spec::choice("mode", &["explore", "embed", "present"]);
 pub const SEED: Spec = Spec::whole("seed", 0, LARGEST, Some(1));
+pub const VERSUS: Spec = Spec::new("versus", Accepts::Passage);
 
 /// The options that every lesson takes.
 pub const COMMON: [Spec; 6] = [TEXT, SYMBOLS, STEP, LANG, THEME, MODE];

@@ -173,6 +173,7 @@ impl Settings {
         if lesson.phases().steps() == 1 {
             return Err(Error::new(Code::EmptyInput, msg!("empty.text")));
         }
+        lesson.prepare();
         Ok(lesson)
     }
 

@@ -1,7 +1,7 @@
 //! From a compressed file back to the request whose lesson writes it.
 
 use super::{
-    Kind, Request, adaptive, huffman, lz77, lz78, lzw, messages,
+    Kind, Request, adaptive, huffman, lz77, lz78, lzw, markov, messages,
     option::{Accepts, SYMBOLS},
 };
 use crate::{
@@ -17,6 +17,7 @@ pub fn request(Restored { method, text, .. }: &Restored) -> (&'static Kind, Requ
         Method::Lz78 { .. } => (&lz78::KIND, lz78::IN_FILE),
         Method::Lzw { .. } => (&lzw::KIND, lzw::IN_FILE),
         Method::Adaptive => (&adaptive::KIND, &[][..]),
+        Method::Markov(_) => (&markov::KIND, markov::IN_FILE),
         Method::Predefined => return (&messages::KIND, Request::new(messages::KIND.name)),
     };
     let numbers = parameters.iter().zip(method.numbers().into_iter().skip(1));

@@ -58,18 +58,32 @@ impl Course {
         encoding: &mut dyn Iterator<Item = usize>,
         decoding: &mut dyn Iterator<Item = usize>,
     ) -> Self {
-        let opening = coded.opening_phase();
-        let encoding = Runs::new(opening.1.max(1), encoding);
+        Self::after(&[], coded, cuts, encoding, decoding)
+    }
+
+    /// As [`Course::new`], with phases of the lesson's own before the encoding.
+    pub fn after(
+        own: &[(&'static str, usize)],
+        coded: Coded,
+        cuts: Runs,
+        encoding: &mut dyn Iterator<Item = usize>,
+        decoding: &mut dyn Iterator<Item = usize>,
+    ) -> Self {
+        let before = [&[coded.opening_phase()], own].concat();
+        let opening = Phases::new(&before).steps();
+        let encoding = Runs::new(opening.max(1), encoding);
         let decode = encoding.end() + 1 + Coded::FILE_PHASE.1;
         let decoding = Runs::new(decode + 1, decoding);
         let phases = match coded.text.len() {
             0 => Phases::new(&[("encode", 1)]),
-            _ => Phases::new(&[
-                opening,
-                ("encode", encoding.end() + 1 - opening.1),
-                Coded::FILE_PHASE,
-                ("decode", decoding.end() + 1 - decode),
-            ]),
+            _ => {
+                let coding = [
+                    ("encode", encoding.end() + 1 - opening),
+                    Coded::FILE_PHASE,
+                    ("decode", decoding.end() + 1 - decode),
+                ];
+                Phases::new(&[&before[..], &coding].concat())
+            }
         };
         Self { coded, cuts, encoding, decoding, phases }
     }

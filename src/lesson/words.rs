@@ -43,7 +43,7 @@ impl Words {
         vocabulary::write(&mut bits, &text.alphabet, &sorted);
         let mut ranked: Vec<Symbol> = (0..counts.len() as Symbol).collect();
         ranked.sort_by_key(|&symbol| Reverse(counts[symbol as usize]));
-        let chars = method.encode(&Text::of_chars(&String::from_utf8_lossy(&text.bytes())));
+        let chars = method.encode(&Text::of_chars(&String::from_utf8_lossy(&text.bytes())))?;
         Some(Self {
             counts,
             ranked,

@@ -3,6 +3,8 @@
 pub mod code;
 pub mod english;
 pub mod histogram;
+pub mod markov;
+pub mod random;
 
 use crate::text::symbols::Symbol;
 

@@ -2,11 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Point, figure::plot::Plot};
+use super::{Point, Topic, figure::plot::Plot};
 use crate::text::{
     points::{self, Xy},
     weights,
 };
+
+/// Choosing the marks of a topic sets an option.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Edit {
+    pub topic: Topic,
+    pub option: String,
+    pub value: String,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Editing {

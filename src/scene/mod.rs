@@ -19,7 +19,7 @@ mod table;
 use serde::{Deserialize, Serialize};
 
 pub use canvas::Canvas;
-pub use editing::{Editing, Handle};
+pub use editing::{Edit, Editing, Handle};
 pub use geometry::{Point, Rect};
 pub use mark::{Anchor, Entry, Form, Item, Link, Mark, Topic};
 pub use table::{Row, Table};
@@ -61,11 +61,19 @@ pub struct Scene {
     pub pseudocode: Pseudocode,
     pub panels: Vec<Panel>,
     pub editing: Option<Editing>,
+    pub edits: Vec<Edit>,
 }
 
 impl Scene {
     pub fn new(stage: Canvas, narration: &Message, pseudocode: Pseudocode, panels: Vec<Panel>) -> Self {
-        Self { narration: stage.lang.spans(narration), stage: stage.finish(), pseudocode, panels, editing: None }
+        Self {
+            narration: stage.lang.spans(narration),
+            stage: stage.finish(),
+            pseudocode,
+            panels,
+            editing: None,
+            edits: Vec::new(),
+        }
     }
 
     /// The tables beside the stage, and then those that say what the figures show.

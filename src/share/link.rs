@@ -3,7 +3,10 @@
 use miniz_oxide::{deflate::compress_to_vec_zlib, inflate::decompress_to_vec_zlib_with_limit};
 
 use crate::{
-    lesson::{Request, option::TEXT},
+    lesson::{
+        Request,
+        option::{TEXT, VERSUS},
+    },
     message::{Message, msg},
     text::{MAX_INPUT, base64},
 };
@@ -14,6 +17,7 @@ pub const LONGEST: usize = 64_000;
 const LONGEST_PLAIN: usize = 1000;
 
 const PACKED_TEXT: &str = "textz";
+const PACKED_VERSUS: &str = "versusz";
 const PACKED_FILE: &str = "filez";
 const FILE_NAME: &str = "name";
 /// Stands in for an input that is too long.
@@ -45,17 +49,20 @@ pub fn input(request: &Request, alternative: Option<&str>, longest: usize) -> Op
     // Prose deflates to over a tenth of its size, and this much is not worth the attempt.
     let is_hopeless = |bytes: usize| bytes / 16 > longest;
     let typed = alternative.and_then(|name| Some((name, request.get(name)?)));
-    let written = match (typed, &request.file, request.get(TEXT.name).unwrap_or_default()) {
+    let passage = |name: &str, packed_name: &str, text: &str| {
+        let plain = Some(text).filter(|text| !is_hopeless(text.len())).map(|text| encode([(name, text)]))?;
+        let packed = (plain.len() > LONGEST_PLAIN).then(|| encode([(packed_name, pack(text.as_bytes()).as_str())]));
+        Some(packed.filter(|packed| packed.len() < plain.len()).unwrap_or(plain))
+    };
+    let mut written = match (typed, &request.file, request.get(TEXT.name).unwrap_or_default()) {
         (Some(pair), ..) => encode([pair]),
         (_, Some(file), _) if is_hopeless(file.bytes.len()) => return None,
         (_, Some(file), _) => encode([(FILE_NAME, file.name.as_str()), (PACKED_FILE, &pack(&file.bytes))]),
-        (.., text) if is_hopeless(text.len()) => return None,
-        (.., text) => {
-            let plain = encode([(TEXT.name, text)]);
-            let packed = (plain.len() > LONGEST_PLAIN).then(|| encode([(PACKED_TEXT, pack(text.as_bytes()).as_str())]));
-            packed.filter(|packed| packed.len() < plain.len()).unwrap_or(plain)
-        }
+        (.., text) => passage(TEXT.name, PACKED_TEXT, text)?,
     };
+    if let Some(versus) = request.get(VERSUS.name) {
+        written = format!("{written}&{}", passage(VERSUS.name, PACKED_VERSUS, versus)?);
+    }
     (written.len() <= longest).then_some(written)
 }
 
@@ -85,6 +92,7 @@ pub fn read(link: &str) -> Opened {
         };
         opened.request = match &*name {
             PACKED_TEXT => opened.request.text(&String::from_utf8_lossy(&unpacked())),
+            PACKED_VERSUS => opened.request.option(VERSUS.name, String::from_utf8_lossy(&unpacked())),
             PACKED_FILE => opened.request.file("", &unpacked()),
             LEFT_OUT => {
                 opened.lacks_input = true;
@@ -109,9 +117,9 @@ pub fn read_in_saved_page(link: &str, saved: &str) -> Opened {
     let mut opened = read(if link.is_empty() { saved } else { link });
     if opened.lacks_input && !saved.is_empty() {
         let Request { mut options, file } = read(saved).request;
-        let text = options.remove_entry(TEXT.name);
+        let texts = [TEXT.name, VERSUS.name].map(|name| options.remove_entry(name));
         // A short text is in any link that is about it, so it is not the one that was left out.
-        let own = Request { options: text.into_iter().collect(), file };
+        let own = Request { options: texts.into_iter().flatten().collect(), file };
         if input(&own, None, LONGEST).is_none() {
             opened.request.options.extend(own.options);
             (opened.request.file, opened.lacks_input) = (own.file, false);
@@ -174,7 +182,8 @@ mod tests {
 
         #[test]
         fn every_input_comes_back(text in ".{0,40}", times in 1..90_usize, bytes: Vec<u8>) {
-            for request in [Request::new("lz77").text(&text.repeat(times)), Request::new("lz77").file(&text, &bytes)] {
+            let long = Request::new("lz77").text(&text.repeat(times));
+            for request in [long.clone().option("versus", text.repeat(times)), long, Request::new("lz77").file(&text, &bytes)] {
                 prop_assert_eq!(read(&link_to(&request)).request, request);
             }
         }

@@ -105,12 +105,22 @@ impl Alphabet {
     }
 
     /// Whether a space is implied between two symbols.
-    pub(super) fn implies_space(&self, before: Symbol, after: Symbol) -> bool {
+    pub fn implies_space(&self, before: Symbol, after: Symbol) -> bool {
         self.unit == Unit::Spaceless && self.is_word(before) && self.is_word(after)
     }
 
     pub fn spelling(&self, symbol: Symbol) -> &[u8] {
         &self.spellings[symbol as usize]
+    }
+
+    /// The bytes of a run of symbols, with any spaces that are implied between them.
+    pub fn spell(&self, symbols: &[Symbol]) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        for (at, &symbol) in symbols.iter().enumerate() {
+            bytes.extend((at > 0 && self.implies_space(symbols[at - 1], symbol)).then_some(b' '));
+            bytes.extend(self.spelling(symbol));
+        }
+        bytes
     }
 
     /// The symbol as it is shown, with a visible glyph for a blank. A long word is cut.

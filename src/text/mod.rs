@@ -7,9 +7,12 @@ pub mod file;
 pub mod glyph;
 pub mod points;
 pub mod stopwords;
+mod syllables;
 pub mod symbols;
 pub mod table;
 pub mod terms;
+pub mod transitions;
+pub mod verse;
 pub mod weights;
 
 use crate::{

@@ -113,12 +113,7 @@ impl Text {
     }
 
     pub fn bytes(&self) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        for (position, &symbol) in self.symbols.iter().enumerate() {
-            bytes.extend(self.has_space_before(position).then_some(b' '));
-            bytes.extend(self.alphabet.spelling(symbol));
-        }
-        bytes
+        self.alphabet.spell(&self.symbols)
     }
 }
 

@@ -122,7 +122,7 @@ fn weight_length(rest: &str) -> usize {
 }
 
 /// A whole number, a decimal, a percentage or a fraction, as a numerator and a denominator.
-fn parse_fraction(weight: &str) -> Option<(u64, u64)> {
+pub(super) fn parse_fraction(weight: &str) -> Option<(u64, u64)> {
     if let Some((numerator, denominator)) = weight.split_once('/') {
         return Some((numerator.parse().ok()?, denominator.parse().ok().filter(|&d| d > 0)?));
     }

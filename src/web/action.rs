@@ -3,7 +3,7 @@
 use crate::{
     lesson::{File, Kind, Request},
     player::engine::{Export, Reply},
-    scene::Topic,
+    scene::{Link, Topic},
     share::link::Opened,
 };
 
@@ -34,6 +34,8 @@ pub enum Action {
     /// Time for the next step.
     Tick,
     Point(Option<Topic>),
+    /// Clicks a mark or a row, or presses Enter on it.
+    Choose(Link),
     Resize(f64, f64),
 
     Show(Option<Popup>),

@@ -24,7 +24,7 @@ use crate::{
         desk::Desk,
         engine::{Position, Refusal, Reply, Shown},
     },
-    scene::{Topic, View},
+    scene::{Link, Topic, View},
 };
 
 #[derive(Properties, PartialEq)]
@@ -144,6 +144,7 @@ impl Component for App {
             Action::SetSpeed(speed) => (self.speed, self.next_tick) = (speed, None),
             Action::Tick => (self.position, self.next_tick) = (Position::Step(self.step() + 1), None),
             Action::Point(topic) => self.focus = topic,
+            Action::Choose(link) => self.choose(link),
             Action::Resize(width, height) => self.stage = Some((width, height)),
 
             Action::Show(popup) => {
@@ -249,6 +250,13 @@ impl App {
         };
         (self.playing, self.focus) = (false, None);
         self.notices.clear();
+    }
+
+    fn choose(&mut self, Link { topic, jump }: Link) {
+        let edit = self.live().and_then(|shown| shown.scene.edits.iter().find(|edit| edit.topic == topic).cloned());
+        edit.iter().for_each(|edit| self.set(&edit.option, &edit.value, None));
+        self.focus = Some(topic);
+        jump.into_iter().for_each(|step| self.seek(step));
     }
 
     fn seek(&mut self, step: usize) {

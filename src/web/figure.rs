@@ -213,7 +213,7 @@ impl Figure {
 
     fn click(&self, props: &Props, place: Point) -> Option<Action> {
         if let Some(link) = props.picture.mark_at(place).and_then(|mark| mark.link) {
-            return Some(link.jump.map_or(Action::Point(Some(link.topic)), Action::Seek));
+            return Some(Action::Choose(link));
         }
         let added = props.editing.as_ref().and_then(|editing| editing.with_point(&props.typed, place));
         Some(added.map_or(Action::Point(None), |(option, value)| Action::Place { option, value, resume_at: None }))

@@ -55,7 +55,7 @@ pub fn walk(event: &KeyboardEvent, all: &mut dyn Iterator<Item = Link>, focus: O
     let action = match event.key().as_str() {
         "ArrowDown" => Action::Point(Some(links[place.map_or(0, |place| (place + 1) % links.len())].topic)),
         "ArrowUp" => Action::Point(Some(links[place.and_then(|place| place.checked_sub(1)).unwrap_or(last)].topic)),
-        "Enter" => Action::Seek(links[place?].jump?),
+        "Enter" => Action::Choose(links[place?]),
         _ => return None,
     };
     event.prevent_default();

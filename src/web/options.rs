@@ -127,6 +127,10 @@ pub fn control(
             let none = lang.word(&format!("option.{}.none", spec.name));
             html! { <Columns {label} {none} {columns} value={given.unwrap_or_default().to_owned()} {set} /> }
         }
+        Accepts::Passage => html! {
+            <textarea rows="3" spellcheck="false" autocapitalize="off" placeholder={lang.word(&format!("option.{}.hint", spec.name))}
+                value={given.unwrap_or_default().to_owned()} oninput={set.reform(|event: InputEvent| dom::value_of(&event))} />
+        },
         Accepts::Text => html! {
             <input type="text" spellcheck="false" autocapitalize="off" placeholder={lang.word(&format!("option.{}.hint", spec.name))}
                 value={given.unwrap_or_default().to_owned()} oninput={set.reform(|event: InputEvent| dom::value_of(&event))} />

@@ -11,6 +11,7 @@ const REQUESTS = [
   { lesson: "lz78", trie: "compact" },
   { lesson: "lzw", base: "1" },
   { lesson: "adaptive", symbols: "spaceless" },
+  { lesson: "markov", order: "2", model: "tree", block: "2" },
 ];
 
 for (const request of REQUESTS) {

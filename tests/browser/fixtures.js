@@ -11,7 +11,7 @@ import { ROOT } from "../../scripts/shell.js";
 
 export { expect, ROOT };
 
-export const LESSONS = ["huffman", "lz77", "lz78", "kmeans", "entropy", "adaptive", "lzw", "search"];
+export const LESSONS = ["huffman", "lz77", "lz78", "kmeans", "entropy", "adaptive", "lzw", "search", "markov"];
 export const EXPERIMENTS = ["partition", "messages"];
 export const PHONE = { width: 390, height: 844 };
 

@@ -8,7 +8,10 @@
 use std::{cmp::Reverse, collections::BinaryHeap, ops::Range};
 
 use super::Order;
-use crate::text::symbols::{Alphabet, Symbol};
+use crate::{
+    codec::bits::{BitReader, Bits},
+    text::symbols::{Alphabet, Symbol},
+};
 
 /// Which of two equal leaves is taken first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,14 +63,29 @@ pub struct Group {
 impl Tree {
     /// `weights` has one weight for each symbol of the alphabet.
     pub fn build(weights: &[u64], alphabet: &Alphabet, options: Options) -> Self {
+        Self::of_groups(weights, leaf_ranks(alphabet, options.leaves), alphabet.groups(), options)
+    }
+
+    /// The usual tree over things that are only numbered. There is at least one.
+    pub fn of_weights(weights: &[u64]) -> Self {
+        let leaves = 0..weights.len() as Symbol;
+        Self::of_groups(
+            weights,
+            leaves.clone().map(|leaf| leaf as isize).collect(),
+            vec![leaves.collect()],
+            Options::USUAL,
+        )
+    }
+
+    fn of_groups(weights: &[u64], ranks: Vec<isize>, groups: Vec<Vec<Symbol>>, options: Options) -> Self {
         let mut tree = Self {
             weights: weights.to_vec(),
-            ranks: leaf_ranks(alphabet, options.leaves),
+            ranks,
             parents: vec![None; weights.len()],
             joins: Vec::new(),
             groups: Vec::new(),
         };
-        for leaves in alphabet.groups() {
+        for leaves in groups {
             let first_join = tree.joins.len();
             let root = tree.join_all(&leaves, options);
             tree.groups.push(Group { leaves, joins: first_join..tree.joins.len(), root });
@@ -175,6 +193,26 @@ impl Tree {
     pub fn code(&self, node: Node) -> Vec<bool> {
         let is_lone = self.is_leaf(node) && self.parents[node].is_none();
         self.path(node)[usize::from(!is_lone)..].iter().map(|&node| self.bit_into(node)).collect()
+    }
+
+    /// Appends [`Tree::code`].
+    pub fn write_code(&self, node: Node, bits: &mut Bits) {
+        if let Some(parent) = self.parents[node].filter(|&parent| self.parents[parent].is_some()) {
+            self.write_code(parent, bits);
+        }
+        bits.push(self.bit_into(node));
+    }
+
+    /// Follows bits down a tree of one group.
+    pub fn read_leaf(&self, reader: &mut BitReader) -> Option<Node> {
+        let mut node = self.nodes() - 1;
+        loop {
+            let bit = reader.bit()?;
+            node = self.branches(node).map_or(node, |branches| branches[usize::from(bit)]);
+            if self.is_leaf(node) {
+                return Some(node);
+            }
+        }
     }
 
     /// The sum of weight × code length over all symbols.

@@ -24,7 +24,7 @@ impl Models {
         let all_bytes: Vec<u8> = (0..=u8::MAX).collect();
         let english = Tree::build(&english::weights(), &Text::of_bytes(&all_bytes).alphabet, Options::USUAL);
         let lengths: Vec<usize> = (0..english.leaves()).map(|byte| english.code(byte).len()).collect();
-        let own = Method::Huffman(Options::USUAL).encode(text);
+        let own = Method::Huffman(Options::USUAL).encode(text).expect("Huffman takes any text");
         Self([
             (text.bytes().into_iter().map(|byte| lengths[usize::from(byte)]).sum(), 0),
             (own.payload.len(), own.model.len()),

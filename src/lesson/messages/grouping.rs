@@ -5,12 +5,12 @@ use crate::{
     cluster::{
         clara::{self, Attempt, Plan},
         pca,
-        random::Random,
         sparse::{Entry as Cell, SparseMatrix},
     },
     lesson::{documents::Documents, phases::Runs},
     message::{Role, Span, Value, msg},
     model::histogram::Histogram,
+    model::random::Random,
     scene::{Anchor, Canvas, Entry, Form, Mark, Row, Scene, Table, Topic, View, figure::plot::Plot},
     text::{glyph::excerpt, points::Xy},
 };

@@ -33,7 +33,7 @@ fn option_keys(spec: &Spec) -> Vec<String> {
     let parts = match spec.accepts {
         Accepts::Choice(choices) => choices,
         Accepts::Whole { .. } => &[],
-        Accepts::Text => &["hint"],
+        Accepts::Text | Accepts::Passage => &["hint"],
         Accepts::Column => &["none"],
     };
     parts.iter().map(|part| format!("option.{}.{part}", spec.name)).chain([format!("option.{}", spec.name)]).collect()

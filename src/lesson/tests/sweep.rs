@@ -12,7 +12,7 @@ use crate::{
 /// A projector, a phone, a low frame and the smallest stage.
 const STAGES: [(f64, f64); 4] = [(980.0, 500.0), (372.0, 430.0), (760.0, 250.0), (300.0, 250.0)];
 
-const VARIANTS: [&str; 10] = [
+const VARIANTS: [&str; 13] = [
     "lesson=huffman&symbols=words",
     "lesson=huffman&symbols=words&canonical=long-first",
     "lesson=huffman&canonical=short-first",
@@ -23,6 +23,9 @@ const VARIANTS: [&str; 10] = [
     "lesson=lz78&trie=compact&symbols=spaceless",
     "lesson=lzw&symbols=words&base=1",
     "lesson=adaptive&symbols=spaceless",
+    "lesson=markov&order=2&alpha=3&model=full",
+    "lesson=markov&symbols=spaceless&model=tree",
+    "lesson=markov&symbols=bytes&order=0",
 ];
 
 /// Words drawn unevenly from a few hundred, in some 150 different characters.
@@ -64,6 +67,10 @@ fn requests() -> Vec<Request> {
             .text(&long_text().lines().take(700).collect::<Vec<_>>().join("\n"))
             .option("k", 12)
             .option("elbow", 12),
+        Request::new("markov").text(&"aab".repeat(40)).option("order", 12).option("block", 8),
+        Request::new("markov")
+            .text(&format!("Ó!\n{}", "inconstitucionalissimamente ".repeat(90)))
+            .option("stress", "prosodic"),
         Request::new("partition").text("one").option("k", 1),
         Request::new("messages")
             .text(&long_text().lines().take(200).collect::<Vec<_>>().join("\n"))

@@ -10,7 +10,7 @@ use super::looks::Looks;
 use crate::{
     lesson::{
         Kind, LESSONS, Request, example,
-        option::{Accepts, LANG, STEP, SYMBOLS, TEXT},
+        option::{Accepts, LANG, STEP, SYMBOLS, TEXT, VERSUS},
     },
     message::{Lang, Message, msg},
     share::link::{self, Opened},
@@ -83,7 +83,10 @@ impl Desk {
                 Some(held) => {
                     request = with_text_of(request, held);
                     request.options.extend(
-                        kind.alternative.and_then(|name| Some((name.to_owned(), held.options.get(name)?.clone()))),
+                        kind.alternative
+                            .into_iter()
+                            .chain([VERSUS.name])
+                            .filter_map(|name| Some((name.to_owned(), held.options.get(name)?.clone()))),
                     );
                 }
                 None => {
@@ -147,7 +150,7 @@ impl Desk {
             self.set_aside.take()
         };
         // Whatever else was typed, such as centres, belongs to the old input.
-        for spec in self.kind.options.iter().filter(|spec| matches!(spec.accepts, Accepts::Text)) {
+        for spec in self.kind.options.iter().filter(|spec| matches!(spec.accepts, Accepts::Text | Accepts::Passage)) {
             self.request.options.remove(spec.name);
         }
         let example =
@@ -180,7 +183,12 @@ impl Desk {
 
     /// The lesson, its options but for the input, the looks and the step, as names and values.
     pub fn options(&self, looks: Looks, step: usize) -> Vec<(&'static str, String)> {
-        let names = self.kind.options.iter().map(|spec| spec.name).filter(|&name| Some(name) != self.kind.alternative);
+        let names = self
+            .kind
+            .options
+            .iter()
+            .map(|spec| spec.name)
+            .filter(|&name| Some(name) != self.kind.alternative && name != VERSUS.name);
         let own = ["lesson"].into_iter().chain(names).filter_map(|name| Some((name, self.get(name)?.to_owned())));
         own.chain(looks.given()).chain([(STEP.name, step.to_string())]).collect()
     }

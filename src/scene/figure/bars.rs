@@ -19,8 +19,13 @@ impl Bar {
     }
 }
 
-/// Draws the bars one under another, to fill `area`.
-pub fn draw(canvas: &mut Canvas, mut area: Rect, bars: &[Bar]) {
+/// Draws sizes in bits one under another, to fill `area`.
+pub fn draw(canvas: &mut Canvas, area: Rect, bars: &[Bar]) {
+    draw_as(canvas, area, "figure.bars", bars);
+}
+
+/// Draws any amounts, with the key of their table's heading.
+pub fn draw_as(canvas: &mut Canvas, mut area: Rect, heading: &str, bars: &[Bar]) {
     let pitch = area.height() / bars.len() as f64;
     let size = (pitch * 0.64).min(area.width() / 32.0).clamp(14.0, 22.0).round();
     let label = |index: usize, side: &str, band: Rect, words: &str| {
@@ -33,7 +38,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, bars: &[Bar]) {
     let longest = bars.iter().map(|bar| bar.parts.iter().map(|part| part.0).sum()).fold(f64::EPSILON, f64::max);
     let scale = (area.width() - labels - figures).max(20.0) / longest;
 
-    let mut table = Table::headed(canvas.lang, "figure.bars");
+    let mut table = Table::headed(canvas.lang, heading);
     for (index, bar) in bars.iter().enumerate() {
         let mut band = area.take_top(pitch);
         canvas.add(label(index, "label", band.take_left(labels), &bar.label));

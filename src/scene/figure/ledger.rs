@@ -30,6 +30,9 @@ pub struct Ledger<'a> {
 impl Ledger<'_> {
     /// Draws the rows that fit in the middle of `area`, and returns where the current row's spot is.
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) -> Option<Point> {
+        if self.count == 0 {
+            return None;
+        }
         let mut table = Table::headed(canvas.lang, self.heading);
         let pitch = (area.height() / (self.count + 1) as f64).clamp(canvas.sized(27.0, 32.0), canvas.sized(38.0, 50.0));
         let (size, has_heading) = ((0.5 * pitch).max(15.0).round(), area.height() >= 2.0 * pitch + 20.0);

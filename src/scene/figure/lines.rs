@@ -32,7 +32,7 @@ impl Lines<'_> {
             .iter()
             .map(|line| label(String::new(), Anchor::Start, &line.name, line.role).bounds().width())
             .fold(0.0, f64::max);
-        let (ticks, axis) = (area.take_bottom(size + 8.0), area.take_left(2.9 * size));
+        let (ticks, axis) = (area.take_bottom(size + 8.0), area.take_left(3.1 * size));
         let plot = area.take_left(area.width() - widest - 22.0).inset(12.0, 8.0);
 
         let scaled = |value: f64| if self.is_logarithmic { libm::log(value) } else { value };
@@ -49,7 +49,14 @@ impl Lines<'_> {
             let value = if self.is_logarithmic { libm::exp(along) } else { along };
             let ends = [plot.left, plot.right].map(|x| Point::new(x, y(value)));
             canvas.add(Mark::line(format!("grid:{quarter}"), ends.to_vec(), 1.0, Role::Quiet));
-            let words = lang.fixed(value, if self.is_logarithmic { 2 } else { usize::from(high - low < 40.0) });
+            let words = lang.fixed(
+                value,
+                match high - low {
+                    ..0.4 => 3,
+                    _ if self.is_logarithmic => 2,
+                    spread => usize::from(spread < 40.0),
+                },
+            );
             canvas.place(
                 label(format!("grid-value:{quarter}"), Anchor::End, &words, Role::Quiet),
                 &[Point::new(axis.right, y(value))],

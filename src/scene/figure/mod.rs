@@ -1,6 +1,7 @@
 //! The figures that lessons share. Each draws only what fits, and adds a table that says the same.
 
 pub mod bars;
+pub mod cards;
 pub mod chart;
 pub mod ledger;
 pub mod lines;

@@ -17,8 +17,25 @@ impl Random {
         numbers
     }
 
+    /// The place of one of these chances, which add up to 1.
+    pub fn pick(&mut self, chances: impl Iterator<Item = f64>) -> usize {
+        place_of(self.fraction(), chances)
+    }
+
     /// A number from 0 up to, but not including, 1.
     pub fn fraction(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
     }
+}
+
+/// Where a dart between 0 and 1 lands among chances that are laid end to end.
+pub fn place_of(dart: f64, chances: impl Iterator<Item = f64>) -> usize {
+    let (mut place, mut passed) = (0, 0.0);
+    for (candidate, chance) in chances.enumerate() {
+        if chance > 0.0 && passed <= dart {
+            place = candidate;
+        }
+        passed += chance;
+    }
+    place
 }
