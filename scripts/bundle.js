@@ -1,38 +1,64 @@
-// Trunk's last step: turns its module and glue into bitwalk.js, the offline page and the module for Node.
+// Trunk's last step: turns its modules and glue into bitwalk.js, the offline page and the module for Node.
 
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
+import subsetFont from "subset-font";
 
-import { offlinePage } from "../www/offline.js";
+import { FILES, offlinePage } from "../www/offline.js";
 import { ROOT, fail } from "./shell.js";
 
 const staging = process.env.TRUNK_STAGING_DIR ?? fail("Trunk runs this script. Use `npm run build`.");
 /** @param {string} name */
 const staged = (name) => join(staging, name);
 
-// The glue goes where `#wasm` in package.json points.
+// The glue goes where `imports` in package.json points.
 const glue = join(ROOT, "target", "glue");
 mkdirSync(glue, { recursive: true });
-for (const name of ["bitwalk-web.js", "bitwalk-web.d.ts"]) copyFileSync(staged(name), join(glue, name));
-renameSync(staged("bitwalk-web_bg.wasm"), staged("bitwalk.wasm"));
-for (const name of readdirSync(staging)) if (name.startsWith("bitwalk-web")) rmSync(staged(name));
-
-const wasm = readFileSync(staged("bitwalk.wasm"));
-const wasmBase64 = wasm.toString("base64");
+for (const stem of ["bitwalk-page", "bitwalk-engine"]) {
+  for (const name of [`${stem}.js`, `${stem}.d.ts`]) copyFileSync(staged(name), join(glue, name));
+  const wasm = readFileSync(staged(`${stem}_bg.wasm`));
+  for (const name of readdirSync(staging)) if (name.startsWith(stem)) rmSync(staged(name));
+  writeFileSync(staged(`${stem}.wasm`), wasm);
+}
 
 const catalogues = join(ROOT, "static", "messages");
+for (const lang of ["pt", "es"]) copyFileSync(join(catalogues, lang, "page.txt"), staged(`bitwalk-${lang}.txt`));
+
+// Each file also goes in a script, which loads where a fetch may not.
+const files = FILES.map((name) => readFileSync(staged(name), "base64"));
+FILES.forEach((name, index) => writeFileSync(staged(`${name}.js`), `document.currentScript.base64 = "${files[index]}";\n`));
+
 const loadFailure = readdirSync(catalogues).map((name) => [
-  basename(name, ".txt"),
-  /^error\.load = (.+)$/m.exec(readFileSync(join(catalogues, name), "utf8"))?.[1],
+  name,
+  /^error\.load = (.+)$/m.exec(readFileSync(join(catalogues, name, "page.txt"), "utf8"))?.[1],
 ]);
 
 const notice = `/*! bitwalk: MIT OR Apache-2.0. Its fonts are Atkinson Hyperlegible Next and Mono, Copyright 2020-2024 their Project Authors, under the SIL Open Font License 1.1: see NOTICE. */`;
 
+/**
+ * Takes styles in minified, and fonts with only the weights that are used.
+ * @type {import("esbuild").Plugin}
+ */
+const slimAssets = {
+  name: "slim-assets",
+  setup({ onLoad }) {
+    onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(readFileSync(path), { loader: "css", minifyWhitespace: true });
+      return { contents: code, loader: "text" };
+    });
+    onLoad({ filter: /\.woff2$/ }, async ({ path }) => {
+      const characters = String.fromCharCode(...Array(0x2300).keys());
+      const variationAxes = { wght: { min: 400, max: 700, default: 400 } };
+      return { contents: await subsetFont(readFileSync(path), characters, { targetFormat: "woff2", variationAxes }), loader: "base64" };
+    });
+  },
+};
+
 /** @type {import("esbuild").BuildOptions} */
-const common = { absWorkingDir: ROOT, bundle: true, loader: { ".woff2": "base64", ".css": "text" }, logLevel: "warning" };
+const common = { absWorkingDir: ROOT, bundle: true, plugins: [slimAssets], logLevel: "warning" };
 
 await build({
   ...common,
@@ -45,7 +71,7 @@ await build({
   footer: { js: "})();" },
   define: {
     "import.meta.url": "undefined",
-    WASM_HASH: JSON.stringify(createHash("sha256").update(wasm).digest("hex").slice(0, 12)),
+    WASM_HASH: JSON.stringify(createHash("sha256").update(files.join()).digest("hex").slice(0, 12)),
     LOAD_FAILURE: JSON.stringify(Object.fromEntries(loadFailure)),
   },
 });
@@ -58,7 +84,6 @@ await build({
   banner: { js: notice },
 });
 
-writeFileSync(staged("bitwalk.wasm.js"), `document.currentScript.base64 = "${wasmBase64}";\n`);
 const script = readFileSync(staged("bitwalk.js"), "utf8");
 if (/<!--|<\/?script/i.test(script)) fail("bitwalk.js holds markup that would end its script element in the offline page.");
-writeFileSync(staged("bitwalk-offline.html"), offlinePage({ script, wasmBase64 }));
+writeFileSync(staged("bitwalk-offline.html"), offlinePage({ script, files }));

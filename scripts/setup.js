@@ -90,7 +90,7 @@ export async function installBrowsers() {
   else say("Firefox is not installed, so its smoke test will be skipped.");
 }
 
-async function installChromium() {
+export async function installChromium() {
   if (await findChromium()) return;
   say("Installing Playwright's Chromium.");
   if (succeeds("playwright", "install", "--no-shell", "chromium")) {

@@ -10,9 +10,9 @@ await installBrowsers();
 
 const deny = ["--", "-D", "warnings"];
 const checks = [
-  ["cargo", "fmt", "--check"],
-  ["cargo", "clippy", "--locked", "--all-targets", ...deny],
-  ["cargo", "clippy", "--locked", "--features", "web", "--target", "wasm32-unknown-unknown", ...deny],
+  ["cargo", "fmt", "--all", "--check"],
+  ["cargo", "clippy", "--locked", "--workspace", "--no-default-features", "--all-targets", ...deny],
+  ["cargo", "clippy", "--locked", "--all-features", "--target", "wasm32-unknown-unknown", ...deny],
   ["eslint", "--max-warnings", "0", "."],
   ["tsc"],
   ["cargo", "test", "--locked"],

@@ -119,3 +119,29 @@ fn a_refusal_names_its_cause() {
         assert!(error.code() == code && error.to_string().contains(words), "{}: {error}", error.code());
     }
 }
+
+#[test]
+fn each_limit_is_named_when_it_is_passed() {
+    let many = |entry: &dyn Fn(usize) -> String, count: usize| (0..count).map(entry).collect::<String>();
+    let past = [
+        (Request::new("lz78").text(&"a".repeat((16 << 20) + 1)), "16 MiB"),
+        (Request::new("kmeans").text(&"a\n".repeat(500_001)), "500,000"),
+        (Request::new("kmeans").option("points", "1,2 ".repeat(500_001)), "500,000"),
+        (Request::new("huffman").option("weights", many(&|name| format!("s{name}:1 "), 100_001)), "100,000"),
+        (Request::new("messages").text(&format!("a\n{}", "b".repeat(4097))), "4,096"),
+        (Request::new("lz77").option("window", 1_048_577), "1,048,576"),
+        (Request::new("lz77").option("lookahead", 65_537), "65,536"),
+        (Request::new("kmeans").option("k", 65), "64"),
+        (Request::new("kmeans").option("restarts", 101), "100"),
+        (Request::new("kmeans").option("elbow", 31), "30"),
+        (Request::new("messages").option("models", 257), "256"),
+        (Request::new("markov").option("order", 13), "12"),
+        (Request::new("markov").option("length", u32::MAX), "16,777,216"),
+        (Request::new("search").option("query", "a ".repeat(101)), "100"),
+        (Request::new("entropy").option("code", "0 ".repeat(257)), "256"),
+    ];
+    for (request, limit) in past {
+        let error = bitwalk::run(&request).unwrap_err().to_string();
+        assert!(error.contains(limit), "{error}");
+    }
+}

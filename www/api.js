@@ -1,7 +1,6 @@
 // The global `bitwalk`.
 
 import { connect } from "./channel.js";
-import { load } from "./load.js";
 
 /** @type {import("./channel.js").Channel | undefined} */
 let shared;
@@ -11,13 +10,12 @@ let shared;
  * @param {unknown} request
  */
 async function call(name, request) {
-  const { module } = await load();
-  const channel = (shared ??= connect(module));
+  const channel = (shared ??= connect("engine"));
   try {
     return await channel.call(name, request);
   } catch (error) {
     if (error instanceof DOMException) throw Object.assign(new Error(error.message), { code: "bad-request" });
-    if (shared === channel && Object(error).code === "stopped") {
+    if (shared === channel && ["stopped", "not-loaded"].includes(Object(error).code)) {
       shared = undefined;
       channel.close();
     }

@@ -16,7 +16,7 @@ export function defineElement() {
   class BitwalkLesson extends HTMLElement {
     #shadow = this.attachShadow({ mode: "open" });
     #root = document.createElement("div");
-    /** @type {import("#wasm").Player | undefined} */
+    /** @type {import("#page").Player | undefined} */
     #player;
     /** @type {Promise<void> | undefined} */
     #starting;
@@ -79,7 +79,7 @@ export function defineElement() {
       if (this.#starting) this.#command((player) => player.setPlaying(false));
     }
 
-    /** @param {(player: import("#wasm").Player) => void} command */
+    /** @param {(player: import("#page").Player) => void} command */
     #command(command) {
       // An attribute that was set just before comes first.
       this.#follow(this.#changes.takeRecords());

@@ -4,7 +4,7 @@ import mono from "@fontsource-variable/atkinson-hyperlegible-mono/files/atkinson
 import sans from "@fontsource-variable/atkinson-hyperlegible-next/files/atkinson-hyperlegible-next-latin-wght-normal.woff2";
 
 export const FONTS = Object.entries({ "Bitwalk Sans": sans, "Bitwalk Mono": mono });
-export const WEIGHTS = "200 800";
+export const WEIGHTS = "400 700";
 
 /** CSS that embeds the fonts in an exported file. */
 export function fontFaces() {

@@ -1,18 +1,19 @@
 // Starts a lesson, with what it needs from the browser. The Rust side of this is src/web/host.rs.
 
-import { Player, themeStyles } from "#wasm";
+import { Player, themeStyles } from "#page";
 
 import { fromBase64, toBase64 } from "./base64.js";
 import { connect } from "./channel.js";
 import { FONTS, WEIGHTS, fontFaces } from "./fonts.js";
-import { load, scriptSource, scriptUrl } from "./load.js";
-import { offlinePage } from "./offline.js";
+import { load, loadFile, scriptSource, scriptUrl } from "./load.js";
+import { FILES, offlinePage } from "./offline.js";
 import { save, savePng } from "./save.js";
 import base from "./styles/base.css";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
 import lesson from "./styles/lesson.css";
 import share from "./styles/share.css";
+import { start } from "./worker.js";
 
 /**
  * What differs between the page and the element.
@@ -45,17 +46,22 @@ function sharedStyles() {
  * @param {Place} place
  */
 export async function prepare(root, scope, place) {
-  const { bytes, module } = await load();
+  await start("page", await load("page"));
   if (!scope.adoptedStyleSheets.includes(sharedStyles())) scope.adoptedStyleSheets.push(sharedStyles());
   const host = {
     ...place,
     scriptUrl: scriptUrl || "bitwalk.js",
-    connect: (/** @type {(share: number) => void} */ onProgress) => connect(module, onProgress),
+    connect: (/** @type {boolean} */ isWhole, /** @type {(share: number) => void} */ onProgress) =>
+      connect(isWhole ? "engine" : "page", onProgress),
+    fetchMessages: async (/** @type {string} */ lang) => new TextDecoder().decode(await loadFile(`bitwalk-${lang}.txt`)),
     fontFaces,
     save,
     savePng,
     copy: async (/** @type {string} */ text) => navigator.clipboard.writeText(text),
-    offlinePage: (/** @type {string} */ link) => offlinePage({ script: scriptSource(), wasmBase64: toBase64(bytes), link }),
+    async saveOffline(/** @type {string} */ name, /** @type {string} */ link) {
+      const files = (await Promise.all(FILES.map(loadFile))).map(toBase64);
+      await save(name, offlinePage({ script: scriptSource(), files, link }));
+    },
     /** Where full screen is denied, the lesson still fills its window or frame. */
     setFullScreen(/** @type {boolean} */ on) {
       if (on) (place.isPage ? document.documentElement : root).requestFullscreen?.().catch(() => {});

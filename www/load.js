@@ -1,6 +1,4 @@
-// Loads the WebAssembly module, once for the whole page.
-
-import init from "#wasm";
+// Loads each WebAssembly module and each language when it is first needed, once for the whole page.
 
 import { fromBase64 } from "./base64.js";
 
@@ -11,32 +9,40 @@ export const scriptUrl = script && "src" in script ? script.src : "";
 
 export const scriptSource = () => `(${bitwalkScript})();`;
 
-/** @type {Promise<{ bytes: Uint8Array<ArrayBuffer>, module: WebAssembly.Module }> | undefined} */
-let loading;
+/** @typedef {"page" | "engine"} Part */
 
-export function load() {
-  loading ??= download().then(async (bytes) => {
-    const module = await WebAssembly.compile(bytes);
-    await init({ module_or_path: module });
-    return { bytes, module };
-  });
-  // After a failure, the next lesson to start tries again.
-  loading.catch(() => (loading = undefined));
-  return loading;
+/**
+ * Remembers each result. After a failure, the next call tries again.
+ * @template Key, Value
+ * @param {(key: Key) => Promise<Value>} work
+ */
+function once(work) {
+  /** @type {Map<Key, Promise<Value>>} */
+  const results = new Map();
+  return (/** @type {Key} */ key) => {
+    const result = results.get(key) ?? work(key);
+    results.set(key, result);
+    result.catch(() => results.delete(key));
+    return result;
+  };
 }
+
+export const loadFile = once(download);
+export const load = once(async (/** @type {Part} */ part) => WebAssembly.compile(await loadFile(`bitwalk-${part}.wasm`)));
 
 /** @param {string} name */
 const beside = (name) => new URL(`${name}?v=${WASM_HASH}`, scriptUrl).href;
 
-async function download() {
-  if (!scriptUrl) return fromBase64(document.querySelector("[data-bitwalk-wasm]")?.textContent ?? "");
+/** @param {string} name */
+async function download(name) {
+  if (!scriptUrl) return fromBase64(document.querySelector(`[data-bitwalk-file="${name}"]`)?.textContent ?? "");
   // A fetch from another origin, a sandbox or the disk needs CORS headers. A classic script does not.
   if (scriptUrl.startsWith(`${self.origin}/`) && scriptUrl.startsWith("http")) {
-    const response = await fetch(beside("bitwalk.wasm")).catch(() => undefined);
+    const response = await fetch(beside(name)).catch(() => undefined);
     if (response?.ok) return new Uint8Array(await response.arrayBuffer());
   }
   const carrier = Object.assign(document.createElement("script"), {
-    src: beside("bitwalk.wasm.js"),
+    src: beside(`${name}.js`),
     nonce: script?.nonce,
     base64: "",
   });

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 
-import * as wasm from "#wasm";
+import * as wasm from "#engine";
 
 import { fontFaces } from "./fonts.js";
 
@@ -14,7 +14,7 @@ let isLoaded = false;
  */
 async function loaded(work) {
   if (!isLoaded) {
-    wasm.initSync({ module: readFileSync(new URL("bitwalk.wasm", import.meta.url)) });
+    wasm.initSync({ module: readFileSync(new URL("bitwalk-engine.wasm", import.meta.url)) });
     wasm.setMeter(() => {});
     isLoaded = true;
   }

@@ -1,8 +1,11 @@
+/** All that the script may load. */
+export const FILES = ["bitwalk-page.wasm", "bitwalk-engine.wasm", "bitwalk-pt.txt", "bitwalk-es.txt"];
+
 /**
  * The whole product as one HTML document.
- * @param {{ script: string, wasmBase64: string, link?: string }} parts `link` is the lesson that it opens on.
+ * @param {{ script: string, files: string[], link?: string }} parts `files` has each of FILES in base64. `link` is the lesson that it opens on.
  */
-export function offlinePage({ script, wasmBase64, link = "" }) {
+export function offlinePage({ script, files, link = "" }) {
   // Spelled apart, since this source itself ends up inside a script element.
   const close = ["<", "/script>"].join("");
   const open = ["<", "script"].join("");
@@ -14,7 +17,7 @@ export function offlinePage({ script, wasmBase64, link = "" }) {
 <link rel="icon" href="data:,">
 <title>bitwalk</title>
 <div data-bitwalk-page="${link.replaceAll("&", "&amp;")}"></div>
-${open} type="application/octet-stream" data-bitwalk-wasm>${wasmBase64}${close}
+${FILES.map((name, index) => `${open} type="application/octet-stream" data-bitwalk-file="${name}">${files[index]}${close}`).join("\n")}
 ${open}>${script}${close}
 </html>
 `;

@@ -1,7 +1,7 @@
 // The lesson as a whole page, or as a frame: its address, and its talk with a parent.
 
 import { prepare } from "./host.js";
-import { showLoadFailure } from "./load.js";
+import { load, showLoadFailure } from "./load.js";
 
 const isFramed = typeof window !== "undefined" && window.parent !== window;
 
@@ -32,6 +32,8 @@ function reportHeight() {
 /** @param {HTMLElement} root */
 export async function startPage(root) {
   if (isFramed) reportHeight();
+  // A link that will need the engine fetches it beside the page. A failure is reported once it matters.
+  if (/[#&]lesson=(?!huffman)/.test(location.hash)) load("engine");
   try {
     const start = await prepare(root, document, { isPage: true, pageUrl: pageUrl(), showAddress, showStep() {} });
     const player = start();

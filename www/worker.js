@@ -1,35 +1,65 @@
 // The work that a channel can ask for, and the loop that answers it in a worker.
 
-import init, { Engine, compress, decompress, run, setMeter, svg } from "#wasm";
+import initEngine, { Engine, compress, decompress, restore, run, setMeter, svg } from "#engine";
+import initPage, { Engine as PageEngine } from "#page";
 
 import { fontFaces } from "./fonts.js";
 
-/** @typedef {"answer" | "run" | "svg" | "compress" | "decompress"} Call */
+/** @import { Part } from "./load.js" */
+/** @typedef {"answer" | "restore" | "run" | "svg" | "compress" | "decompress"} Call */
 
-/** @param {(share: number) => void} onProgress */
-export function createServer(onProgress) {
-  setMeter(onProgress);
-  const engine = new Engine();
+/** @type {Partial<Record<Part, Promise<{ memory: WebAssembly.Memory }>>>} */
+const started = {};
+
+/**
+ * Starts a module on this thread, unless it has been.
+ * @param {Part} part
+ * @param {WebAssembly.Module} module
+ */
+export const start = (part, module) => (started[part] ??= (part === "page" ? initPage : initEngine)({ module_or_path: module }));
+
+/**
+ * The page's module can only `answer`.
+ * @param {Part} part
+ * @param {WebAssembly.Module} module
+ * @param {(share: number) => void} onProgress
+ */
+export async function createServer(part, module, onProgress) {
+  const { memory } = await start(part, module);
+  if (part === "engine") setMeter(onProgress);
+  const engine = part === "page" ? new PageEngine() : new Engine();
   return {
     /** @type {Record<Call, (argument: any) => unknown>} */
-    calls: { answer: (order) => engine.answer(order), run, compress, decompress, svg: (request) => svg(request, fontFaces()) },
+    calls: { answer: (order) => engine.answer(order), restore, run, compress, decompress, svg: (request) => svg(request, fontFaces()) },
     close: () => engine.free(),
+    memory,
   };
+}
+
+/**
+ * Holds a lock for as long as this worker lives, and tells whether it could.
+ * @param {string} name
+ */
+function holdLock(name) {
+  const hold = (/** @type {(isHeld: boolean) => void} */ tell) => navigator.locks.request(name, () => new Promise(() => tell(true)));
+  return new Promise((tell) => Promise.resolve(tell).then(hold).catch(() => tell(false)));
 }
 
 /** The first message is the compiled module. Each later one is a call. */
 export function serveInWorker() {
-  self.onmessage = async ({ data: module }) => {
-    await init({ module_or_path: module });
-    const { calls } = createServer((progress) => self.postMessage({ progress }));
+  self.onmessage = async ({ data: { part, module, lock } }) => {
+    const { calls, memory } = await createServer(part, module, (progress) => self.postMessage({ progress }));
+    // The benchmark reads its size.
+    Object.assign(self, { memory });
     self.onmessage = (/** @type {MessageEvent<{ name: Call, argument: unknown }>} */ { data }) => {
       try {
-        self.postMessage({ value: calls[data.name](data.argument) });
+        const value = calls[data.name](data.argument);
+        self.postMessage({ value }, { transfer: value instanceof Uint8Array ? [value.buffer] : [] });
       } catch (error) {
         const { message, code } = /** @type {Error & { code?: string }} */ (error);
         self.postMessage({ error: { message, code } });
       }
     };
-    self.postMessage("ready");
+    self.postMessage({ isLocked: await holdLock(lock) });
   };
 }

@@ -4,6 +4,10 @@
 //! every pair. CLARA runs it on a few small samples, and keeps the medoids that suit the whole set best.
 
 use crate::model::random::Random;
+
+/// Gives the distances from one member to some others.
+pub type Distances<'a> = &'a dyn Fn(usize, &[usize]) -> Vec<f64>;
+
 /// A smaller gain is rounding error.
 const NEGLIGIBLE: f64 = 1e-9;
 
@@ -44,7 +48,7 @@ pub fn best(attempts: &[Attempt]) -> usize {
 /// `plan.k` is from 1 to `members`. `on_attempt` is called after each sample.
 pub fn run(
     members: usize,
-    distance: &dyn Fn(usize, usize) -> f64,
+    distances_from: Distances,
     plan: &Plan,
     random: &mut Random,
     on_attempt: &mut dyn FnMut(),
@@ -52,17 +56,18 @@ pub fn run(
     let attempt = |_| {
         let mut sample = random.shuffled(members);
         sample.truncate(plan.sample_size);
-        let mut distances = vec![vec![0.0; sample.len()]; sample.len()];
-        for (a, b) in (0..sample.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
-            distances[a][b] = distance(sample[a], sample[b]);
-            distances[b][a] = distances[a][b];
+        let mut distances: Vec<Vec<f64>> = Vec::new();
+        for (nth, &member) in sample.iter().enumerate() {
+            let to_earlier = distances_from(member, &sample[..nth]);
+            distances.iter_mut().zip(&to_earlier).for_each(|(row, &distance)| row.push(distance));
+            distances.push([to_earlier, vec![0.0]].concat());
         }
         let in_set =
             |(medoids, cost): (Vec<usize>, f64)| (medoids.into_iter().map(|medoid| sample[medoid]).collect(), cost);
         let stages: Vec<(Vec<usize>, f64)> = pam(&distances, plan.k).into_iter().map(in_set).collect();
 
         let medoids = &stages[stages.len() - 1].0;
-        let nearest = (0..members).map(|member| two_nearest(medoids.iter().map(|&medoid| distance(member, medoid))));
+        let nearest = (0..members).map(|member| two_nearest(distances_from(member, medoids).into_iter()));
         let (labels, distances): (Vec<usize>, Vec<f64>) = nearest.map(|(group, near, _)| (group, near)).unzip();
         on_attempt();
         Attempt { sample, stages, labels, cost: distances.iter().sum() }

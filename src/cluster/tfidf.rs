@@ -1,7 +1,9 @@
 //! TF-IDF: a term weighs more the more often it is in a document (tf), and the fewer
 //! documents have it (idf). Each document's vector is then scaled to length 1.
 
-use std::collections::BTreeMap;
+use std::borrow::Cow;
+
+use rustc_hash::FxHashMap;
 
 use super::sparse::{Entry, SparseMatrix};
 
@@ -39,7 +41,7 @@ pub struct TfIdf {
 }
 
 impl TfIdf {
-    pub fn new(documents: impl Iterator<Item = impl Iterator<Item = String>>, formula: Idf) -> Self {
+    pub fn new<'a>(documents: impl Iterator<Item = impl Iterator<Item = Cow<'a, str>>>, formula: Idf) -> Self {
         let (terms, counts) = count_terms(documents);
         let mut frequencies = vec![0; terms.len()];
         counts.rows.iter().flatten().for_each(|entry| frequencies[entry.column] += 1);
@@ -55,21 +57,23 @@ impl TfIdf {
     }
 }
 
-fn count_terms(documents: impl Iterator<Item = impl Iterator<Item = String>>) -> (Vec<String>, SparseMatrix) {
+fn count_terms<'a>(documents: impl Iterator<Item = impl Iterator<Item = Cow<'a, str>>>) -> (Vec<String>, SparseMatrix) {
     // For each term, the document of each of its occurrences.
-    let mut occurrences: BTreeMap<String, Vec<usize>> = BTreeMap::new();
+    let mut occurrences: FxHashMap<Cow<str>, Vec<usize>> = FxHashMap::default();
     let mut rows = Vec::new();
     for (document, terms) in documents.enumerate() {
         terms.for_each(|term| occurrences.entry(term).or_default().push(document));
         rows.push(Vec::new());
     }
-    for (column, documents) in occurrences.values().enumerate() {
+    let mut occurrences = Vec::from_iter(occurrences);
+    occurrences.sort_unstable();
+    for (column, (_, documents)) in occurrences.iter().enumerate() {
         for repeats in documents.chunk_by(|a, b| a == b) {
             rows[repeats[0]].push(Entry { column, value: repeats.len() as f64 });
         }
     }
     let columns = occurrences.len();
-    (occurrences.into_keys().collect(), SparseMatrix { columns, rows })
+    (occurrences.into_iter().map(|(term, _)| term.into_owned()).collect(), SparseMatrix { columns, rows })
 }
 
 #[cfg(test)]

@@ -79,8 +79,13 @@ impl Tree {
     }
 
     /// The bits on the way from the root to a place.
-    pub fn code(&self, place: Place) -> impl Iterator<Item = bool> {
-        self.path(place).into_iter().skip(1).map(|place| place % 2 == 1)
+    pub fn code(&self, mut place: Place) -> impl ExactSizeIterator<Item = bool> + use<> {
+        // Weights under 2³² make no tree 64 deep.
+        let (mut bits, mut length) = (0_u64, 0_u32);
+        while let Some(parent) = self.parent(place) {
+            (bits, length, place) = (bits | (place as u64 % 2) << length, length + 1, parent);
+        }
+        (0..length).rev().map(move |bit| bits >> bit & 1 == 1)
     }
 
     /// Counts one more of a symbol, and tells `observe` of each change of shape.
@@ -91,7 +96,9 @@ impl Tree {
         }
         let mut next = Some(self.leaf_for(symbol));
         while let Some(mut place) = next {
-            let first = self.nodes[..place].partition_point(|other| other.weight > self.nodes[place].weight);
+            let is_heavier = |other: &Node| other.weight > self.nodes[place].weight;
+            let before = &self.nodes[..place];
+            let first = if before.last().is_none_or(is_heavier) { place } else { before.partition_point(is_heavier) };
             // The escape's sibling weighs the same as its own parent, which stands just before it.
             if first != place && Some(first) != self.parent(place) {
                 self.swap(place, first);
@@ -127,6 +134,7 @@ impl Tree {
 
 pub fn encode(text: &Text) -> Encoded {
     let (mut encoded, mut tree) = (Encoded::default(), Tree::default());
+    encoded.offsets.reserve_exact(text.len() + 1);
     encoded.mark();
     for &symbol in &text.symbols {
         tree.code(tree.leaf_for(symbol)).for_each(|bit| encoded.payload.push(bit));
@@ -143,6 +151,7 @@ pub fn encode(text: &Text) -> Encoded {
 pub fn decode(encoded: &Encoded, unit: Unit, length: usize) -> Option<Text> {
     let (mut text, mut tree) = (Text::empty(unit), Tree::default());
     let mut payload = encoded.payload.reader();
+    text.symbols.reserve_exact(length.min(payload.left()));
     while text.len() < length {
         let mut place = 0;
         while let Some(branches) = tree.branches(place) {

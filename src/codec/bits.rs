@@ -7,6 +7,9 @@ pub fn width_of(largest: usize) -> usize {
     (usize::BITS - largest.leading_zeros()) as usize
 }
 
+/// The most bits that are written or looked at as one number.
+pub const WIDEST: usize = 56;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bits {
     bytes: Vec<u8>,
@@ -17,6 +20,22 @@ impl Bits {
     /// The first `len` bits of some bytes, which must hold that many.
     pub fn from_bytes(bytes: &[u8], len: usize) -> Self {
         Self { bytes: bytes[..len.div_ceil(8)].to_vec(), len }
+    }
+
+    /// Numbers, each with its width of 1 to [`WIDEST`] bits, which add up to `len`.
+    pub fn of_numbers(len: usize, numbers: impl Iterator<Item = (u64, usize)>) -> Self {
+        let (mut bytes, mut written) = (vec![0; len / 8 + 16], 0);
+        let (mut pending, mut width) = (0_u64, 0);
+        for (number, own_width) in numbers {
+            if width + own_width > 63 {
+                bytes[written..written + 8].copy_from_slice(&(pending << (64 - width)).to_be_bytes());
+                (written, width) = (written + width / 8, width % 8);
+            }
+            (pending, width) = (pending << own_width | number, width + own_width);
+        }
+        bytes[written..written + 8].copy_from_slice(&pending.unbounded_shl(64 - width as u32).to_be_bytes());
+        bytes.truncate(len.div_ceil(8));
+        Self { bytes, len }
     }
 
     /// The last byte is filled with zeros.
@@ -36,9 +55,18 @@ impl Bits {
         self.len += 1;
     }
 
-    /// Appends `number` as `width` bits.
-    pub fn push_number(&mut self, number: usize, width: usize) {
-        (0..width).rev().for_each(|place| self.push(number >> place & 1 == 1));
+    /// Appends the last `width` bits of `number`.
+    pub fn push_number(&mut self, number: usize, mut width: usize) {
+        while width > 0 {
+            let free = 8 - self.len % 8;
+            if free == 8 {
+                self.bytes.push(0);
+            }
+            let taken = free.min(width);
+            width -= taken;
+            self.bytes[self.len / 8] |= (((number >> width) & ((1 << taken) - 1)) << (free - taken)) as u8;
+            self.len += taken;
+        }
     }
 
     /// Appends a number of any size, as Elias's gamma code of one more: 1, 010, 011, 00100 and so on.
@@ -76,6 +104,7 @@ pub fn digits(bits: impl IntoIterator<Item = bool>) -> String {
 }
 
 /// Reads bits in order. Each method gives `None` when they run out.
+#[derive(Clone, Copy)]
 pub struct BitReader<'a> {
     bits: &'a Bits,
     pub position: usize,
@@ -87,8 +116,28 @@ impl BitReader<'_> {
         self.bits.get(self.position - 1)
     }
 
+    pub fn left(&self) -> usize {
+        self.bits.len.saturating_sub(self.position)
+    }
+
+    pub fn is_within_bounds(&self) -> bool {
+        self.position <= self.bits.len
+    }
+
+    /// The next [`WIDEST`] bits or more, at the top of a number. Past the last byte they are zeros.
+    #[inline]
+    pub fn peek(&self) -> u64 {
+        let rest = self.bits.bytes.get(self.position / 8..).unwrap_or_default();
+        let eight =
+            rest.first_chunk().copied().unwrap_or_else(|| std::array::from_fn(|at| *rest.get(at).unwrap_or(&0)));
+        u64::from_be_bytes(eight) << (self.position % 8)
+    }
+
+    #[inline]
     pub fn number(&mut self, width: usize) -> Option<usize> {
-        (0..width).try_fold(0, |number, _| Some(number << 1 | usize::from(self.bit()?)))
+        let number = if width == 0 { 0 } else { self.peek() >> (64 - width) };
+        self.position += width;
+        self.is_within_bounds().then_some(number as usize)
     }
 
     /// It also gives `None` for a number of over 30 bits, which nothing that we write has.
@@ -118,6 +167,24 @@ mod tests {
         let mut reader = bits.reader();
         assert_eq!([3, 0, 9, 1].map(|width| reader.number(width)), [Some(5), Some(0), Some(300), None]);
         assert_eq!([0, 1, 7, 8].map(width_of), [0, 1, 3, 4]);
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded(100))]
+
+        #[test]
+        fn numbers_are_the_same_bits_however_they_are_written(numbers in proptest::collection::vec((0..u64::MAX, 1..=WIDEST), 0..20)) {
+            let numbers: Vec<(u64, usize)> = numbers.into_iter().map(|(number, width)| (number >> (64 - width), width)).collect();
+            let (mut singly, mut in_turn) = (Bits::default(), Bits::default());
+            for &(number, width) in &numbers {
+                (0..width).rev().for_each(|place| singly.push(number >> place & 1 == 1));
+                in_turn.push_number(number as usize, width);
+            }
+            proptest::prop_assert_eq!(&in_turn, &singly);
+            proptest::prop_assert_eq!(&Bits::of_numbers(singly.len(), numbers.iter().copied()), &singly);
+            let mut reader = singly.reader();
+            proptest::prop_assert!(numbers.iter().all(|&(number, width)| reader.number(width) == Some(number as usize)));
+        }
     }
 
     #[test]

@@ -7,7 +7,7 @@ use crate::{
     error::{Code, Error, Result},
     message::msg,
     text::{
-        MAX_INPUT,
+        check_expansion,
         symbols::{Text, Unit},
     },
 };
@@ -55,11 +55,18 @@ pub fn write(method: Method, text: &Text, encoded: &Encoded) -> File {
         end += length;
         end - length..end
     });
-    let mut bytes = [&MAGIC[..], &[VERSION], &(end as u32).to_be_bytes()].concat();
+    File { bytes: seal(&[&fields, model, payload]), parts }
+}
+
+/// Puts the lead before the parts of a file, and the CRC after them.
+pub fn seal(parts: &[&[u8]]) -> Vec<u8> {
+    let length = LEAD + parts.iter().map(|part| part.len()).sum::<usize>() + CRC;
+    let mut bytes = Vec::with_capacity(length);
+    bytes.extend([&MAGIC[..], &[VERSION], &(length as u32).to_be_bytes()].concat());
     bytes.push(parity(&bytes));
-    bytes.extend([&fields, model, payload].concat());
-    bytes.extend(crc32fast::hash(&bytes).to_be_bytes());
-    File { bytes, parts }
+    parts.iter().for_each(|part| bytes.extend_from_slice(part));
+    bytes.extend(crc32(&bytes).to_be_bytes());
+    bytes
 }
 
 /// Whether some bytes begin as one of our files does.
@@ -89,22 +96,40 @@ pub fn read(bytes: &[u8]) -> Result<Restored> {
         return Err(truncated());
     }
     let (body, crc) = bytes.split_last_chunk::<CRC>().ok_or_else(altered)?;
-    if bytes.len() > length || crc32fast::hash(body) != u32::from_be_bytes(*crc) {
+    if bytes.len() > length || crc32(body) != u32::from_be_bytes(*crc) {
         return Err(altered());
     }
     match body.get(LEAD..).ok_or_else(altered)? {
         [codec, ..] if usize::from(*codec) >= Method::CODECS => Err(newer()),
-        fields => restore(fields).ok_or_else(altered),
+        mut rest => {
+            let header = Header::take(&mut rest).ok_or_else(altered)?;
+            check_expansion(header.original)?;
+            restore(header, rest).ok_or_else(altered)
+        }
     }
 }
 
-fn restore(mut rest: &[u8]) -> Option<Restored> {
-    let mut next = || take_number(&mut rest);
-    let method = Method::from_numbers(&mut next)?;
-    let (unit, original, symbols) = (*Unit::ALL.get(next()?)?, next()?, next()?);
-    let (model_bits, payload_bits) = (next()?, next()?);
+struct Header {
+    method: Method,
+    unit: Unit,
+    original: usize,
+    symbols: usize,
+    model_bits: usize,
+    payload_bits: usize,
+}
+
+impl Header {
+    fn take(rest: &mut &[u8]) -> Option<Self> {
+        let mut next = || take_number(rest);
+        let (method, unit) = (Method::from_numbers(&mut next)?, *Unit::ALL.get(next()?)?);
+        Some(Self { method, unit, original: next()?, symbols: next()?, model_bits: next()?, payload_bits: next()? })
+    }
+}
+
+fn restore(header: Header, rest: &[u8]) -> Option<Restored> {
+    let Header { method, unit, original, symbols, model_bits, payload_bits } = header;
     let (model, payload) = rest.split_at_checked(model_bits.div_ceil(8))?;
-    if symbols > original || original > MAX_INPUT || payload.len() != payload_bits.div_ceil(8) {
+    if symbols > original || payload.len() != payload_bits.div_ceil(8) {
         return None;
     }
     let (model, payload) = (Bits::from_bytes(model, model_bits), Bits::from_bytes(payload, payload_bits));
@@ -117,6 +142,14 @@ fn restore(mut rest: &[u8]) -> Option<Restored> {
         text,
         bytes,
     })
+}
+
+/// The page's own module has only short files to check, and no room for the fast way's tables.
+fn crc32(bytes: &[u8]) -> u32 {
+    match crate::HAS_ALL_LESSONS {
+        true => crc32fast::hash(bytes),
+        false => crc::Crc::<u32, crc::NoTable>::new(&crc::CRC_32_ISO_HDLC).checksum(bytes),
+    }
 }
 
 fn parity(bytes: &[u8]) -> u8 {

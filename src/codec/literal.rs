@@ -61,6 +61,7 @@ pub fn start_text(model: &mut BitReader, unit: Unit) -> Option<Text> {
 }
 
 /// Reads what [`Writer::write`] wrote.
+#[inline]
 pub fn read(reader: &mut BitReader, alphabet: &mut Alphabet) -> Option<Symbol> {
     if !alphabet.unit.is_words() {
         return read_spelled(reader, alphabet);
@@ -94,8 +95,12 @@ pub fn read_spelled(reader: &mut BitReader, alphabet: &mut Alphabet) -> Option<S
     if alphabet.unit.is_words() {
         return vocabulary::read_entry(reader, &mut Vec::new(), alphabet);
     }
-    let mut spelling = reader.bytes(1)?;
-    if alphabet.unit == Unit::Chars && spelling == [FENCE] {
+    let first = reader.number(8)? as u8;
+    if alphabet.unit == Unit::Bytes || first.is_ascii() {
+        return Some(alphabet.intern(&[first]));
+    }
+    let mut spelling = vec![first];
+    if first == FENCE {
         spelling.clear();
         loop {
             match reader.number(8)? as u8 {
@@ -103,7 +108,7 @@ pub fn read_spelled(reader: &mut BitReader, alphabet: &mut Alphabet) -> Option<S
                 next => spelling.push(next),
             }
         }
-    } else if alphabet.unit == Unit::Chars {
+    } else {
         spelling.extend(reader.bytes(utf8_length(spelling[0]) - 1)?);
     }
     (!spelling.is_empty()).then(|| alphabet.intern(&spelling))

@@ -3,14 +3,14 @@
 //! The symbol that ends a phrase is not written. It starts the next phrase, so the decoder learns each entry
 //! one token late. The model is the starting symbols. An index gets just enough bits for the entries so far.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{Encoded, bits::width_of, literal};
 use crate::text::symbols::{Symbol, Text, Unit};
 
 /// The indices, from 0. The first entries are the alphabet's symbols, and each token but the last adds one.
 pub fn tokenize(text: &Text) -> Vec<usize> {
-    let mut entries: HashMap<(usize, Symbol), usize> = HashMap::new();
+    let mut entries: FxHashMap<(usize, Symbol), usize> = FxHashMap::default();
     let mut indices = Vec::new();
     let Some((&first, rest)) = text.symbols.split_first() else { return indices };
     let mut known = first as usize;

@@ -4,7 +4,7 @@
 //! product of theirs. The first symbols, and those after a state with no class, get a code of fixed length.
 //! The model is the alphabet, each class's counts, and the tree that leads from a state to its class.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{
     Encoded,
@@ -89,13 +89,18 @@ pub fn fixed_width(model: &Model) -> usize {
 struct Codes<'a> {
     model: &'a Model,
     of_classes: Vec<Option<Code>>,
-    of_states: HashMap<Vec<Symbol>, Code>,
+    of_states: FxHashMap<Vec<Symbol>, Code>,
     blocks: usize,
 }
 
 impl<'a> Codes<'a> {
     fn new(model: &'a Model) -> Self {
-        Self { model, of_classes: model.classes.iter().map(|_| None).collect(), of_states: HashMap::new(), blocks: 0 }
+        Self {
+            model,
+            of_classes: model.classes.iter().map(|_| None).collect(),
+            of_states: FxHashMap::default(),
+            blocks: 0,
+        }
     }
 
     fn after(&mut self, past: &[Symbol], length: usize) -> Option<&Code> {
@@ -123,6 +128,7 @@ pub fn encode(text: &Text, model: &Model, options: Options) -> Option<Encoded> {
     }
 
     let (mut codes, mut cursor) = (Codes::new(model), 0);
+    encoded.offsets.reserve_exact(text.len() / options.block + 1);
     encoded.mark();
     while cursor < text.len() {
         let (past, ahead) = text.symbols.split_at(cursor);
@@ -148,6 +154,7 @@ pub fn decode(encoded: &Encoded, unit: Unit, length: usize, options: Options) ->
     let model = read_model(&mut reader, text.alphabet.len(), options)?;
 
     let (mut codes, mut payload) = (Codes::new(&model), encoded.payload.reader());
+    text.symbols.reserve_exact(length.min(payload.left()));
     while text.len() < length {
         match block_after(&model, &text.symbols, length - text.len(), options.block) {
             None => text

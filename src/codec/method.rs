@@ -3,7 +3,7 @@
 use super::{
     Encoded, adaptive,
     huffman::{self, LeafOrder, Order, Tree},
-    lz77::{self, Finder, Shape, Strategy},
+    lz77::{self, Shape, Strategy},
     lz78, lzw, markov,
     predefined::{self, Model},
 };
@@ -43,15 +43,16 @@ pub const NO_YES: [bool; 2] = [false, true];
 pub const YES_NO: [bool; 2] = [true, false];
 
 impl Method {
-    /// Gives `None` if the text is past a Markov model's limits. The other codecs have none.
+    /// Gives `None` if the text is past a Markov model's limits, or an LZ77 search gives up.
     pub fn encode(self, text: &Text) -> Option<Encoded> {
         Some(match self {
             Self::Huffman(options) => {
                 let tree = Tree::build(&text.counts(), &text.alphabet, options);
                 huffman::encode(text, &tree.rearranged(options.canonical, &text.alphabet), options.canonical)
             }
+            _ if !crate::HAS_ALL_LESSONS => return None,
             Self::Lz77(options) => {
-                let parse = lz77::tokenize(&text.symbols, options, &Finder::new(&text.symbols, Strategy::Tuned));
+                let parse = lz77::tokenize(&text.symbols, options, Strategy::Tuned);
                 lz77::stream::encode(text, &parse?.tokens, options)
             }
             Self::Lz78 { .. } => lz78::encode(text, &lz78::tokenize(&text.symbols)),
@@ -75,6 +76,7 @@ impl Method {
         let text = match self {
             _ if length == 0 => Some(Text::empty(unit)),
             Self::Huffman(options) => huffman::decode(encoded, unit, length, options.canonical),
+            _ if !crate::HAS_ALL_LESSONS => None,
             Self::Lz77(options) => lz77::stream::decode(encoded, unit, length, options),
             Self::Lz78 { .. } => lz78::decode(encoded, unit, length),
             Self::Lzw { .. } => lzw::decode(encoded, unit, length),

@@ -57,10 +57,28 @@ impl Model {
     }
 }
 
-/// The model of least divergence.
-pub fn choose(models: &[Model], message: &Histogram) -> usize {
-    let divergences = models.iter().map(|model| model.divergence(message));
-    divergences.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(number, _)| number)
+/// Some models, with all their surprises at each byte side by side, so that a message is weighed under all at once.
+pub struct Choice<'a> {
+    pub models: &'a [Model],
+    by_byte: Vec<Vec<f64>>,
+}
+
+impl<'a> Choice<'a> {
+    pub fn new(models: &'a [Model]) -> Self {
+        let by_byte = (0..256).map(|byte| models.iter().map(|model| model.surprises[byte]).collect()).collect();
+        Self { models, by_byte }
+    }
+
+    /// The first model of least [`Model::divergence`].
+    pub fn best(&self, message: &Histogram) -> usize {
+        let mut divergences = vec![0.0; self.models.len()];
+        for &(byte, share, p_log_p) in &message.bars {
+            let surprises = &self.by_byte[usize::from(byte)];
+            divergences.iter_mut().zip(surprises).for_each(|(sum, surprise)| *sum += p_log_p + share * surprise);
+        }
+        let least = divergences.iter().fold(f64::MAX, |least, &own| if own < least { own } else { least });
+        divergences.iter().position(|&own| own == least).unwrap_or(0)
+    }
 }
 
 /// Fills the last byte. Among 256 canonical codes, the longest is all ones and has at least 8 of them.
@@ -88,7 +106,7 @@ pub fn receive(models: &[Model], sent: &[u8]) -> Option<Vec<u8>> {
 
 /// For a file: its model is all the trained counts, and its payload is one message.
 pub fn encode(models: &[Model], message: &[u8]) -> Encoded {
-    let (mut encoded, number) = (Encoded::default(), choose(models, &Histogram::of(message)));
+    let (mut encoded, number) = (Encoded::default(), Choice::new(models).best(&Histogram::of(message)));
     encoded.model.push_number(models.len() - 1, 8);
     models.iter().flat_map(|model| &model.counts).for_each(|&count| encoded.model.push_gamma(count as usize));
     let sent = send(models, number, message);

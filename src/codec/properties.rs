@@ -4,7 +4,7 @@ use proptest::{collection::vec, prelude::*, sample::select};
 
 use super::{
     Method, adaptive, file, huffman,
-    lz77::{self, Finder, Strategy as Finding},
+    lz77::{self, Strategy as Finding},
     lz78::{self, compact},
     lzw, markov, method, search,
 };
@@ -96,6 +96,13 @@ fn brute_force_match(text: &[Symbol], cursor: usize, options: lz77::Options) -> 
         .unwrap_or((0, 0))
 }
 
+#[test]
+fn a_small_file_that_would_expand_past_the_limit_is_refused() {
+    let text = Text::of_bytes(&vec![b'a'; crate::text::MAX_INPUT + 1]);
+    let file = file_of(&text, Method::Lz78 { compact: false });
+    assert!(file.len() < 20_000 && refusal(&file) == "too-large");
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 
@@ -108,6 +115,18 @@ proptest! {
     fn every_file_round_trips((text, method) in methods()) {
         let restored = file::read(&file_of(&text, method)).unwrap();
         prop_assert_eq!((restored.bytes, restored.method.numbers()), (text.bytes(), method.numbers()));
+    }
+
+    #[test]
+    fn the_tuned_huffman_coder_agrees_with_walking_the_tree(text in texts(), options in huffman_options()) {
+        // Doubling counts give codes that are too long to look up.
+        let skewed: String = (0..12).map(|power| format!("{power:x} ").repeat(1 << power)).collect();
+        let text = Text::of(&(skewed + &String::from_utf8_lossy(&text.bytes())), text.alphabet.unit);
+        let tree = huffman::Tree::build(&text.counts(), &text.alphabet, options).rearranged(options.canonical, &text.alphabet);
+        let (encoded, mut walked) = (Method::Huffman(options).encode(&text).unwrap(), super::Bits::default());
+        text.symbols.iter().for_each(|&symbol| tree.write_code(symbol as usize, &mut walked));
+        prop_assert_eq!(&encoded.payload, &walked);
+        prop_assert_eq!(Method::Huffman(options).decode(&encoded, text.alphabet.unit, text.len()).unwrap().bytes(), text.bytes());
     }
 
     #[test]
@@ -136,7 +155,7 @@ proptest! {
             body.extend(crc32fast::hash(&body).to_be_bytes());
             match file::read(&body) {
                 Ok(restored) => prop_assert_eq!(restored.bytes.len(), text.bytes().len()),
-                Err(error) => prop_assert!(["altered-file", "newer-file"].contains(&error.code())),
+                Err(error) => prop_assert!(["altered-file", "newer-file", "too-large"].contains(&error.code())),
             }
         }
     }
@@ -227,7 +246,7 @@ proptest! {
 
     #[test]
     fn every_lz77_search_agrees_with_brute_force((text, options) in lz77_cases()) {
-        let tokenize = |strategy| lz77::tokenize(&text.symbols, options, &Finder::new(&text.symbols, strategy)).unwrap().tokens;
+        let tokenize = |strategy| lz77::tokenize(&text.symbols, options, strategy).unwrap().tokens;
         let [tokens, others @ ..] = [Finding::Tuned, Finding::Linear, Finding::Lists, Finding::Hash].map(tokenize);
         prop_assert!(others.iter().all(|other| *other == tokens));
         let mut cursor = options.primed;

@@ -3,7 +3,7 @@
 use super::senders::{Sender, train_contexts};
 use crate::{
     cluster::clara::{self, Plan},
-    codec::predefined::{MOST_MODELS, Model},
+    codec::predefined::{Choice, MOST_MODELS, Model},
     meter::Progress,
     model::histogram::{self, Histogram},
     model::random::Random,
@@ -72,7 +72,7 @@ impl Experiment {
         let (mut by_models, mut of_k) = (Vec::new(), None);
         for count in counts {
             let (sets, sizes) = train(&trained_on, &known, count, seed, &mut || progress.advance(count + 8));
-            let sent = sets.each_ref().map(|models| lengths(&Sender::Chosen(models)));
+            let sent = sets.each_ref().map(|models| lengths(&Sender::Chosen(Choice::new(models))));
             by_models.push((count, sent.each_ref().map(|lengths| lengths.iter().sum())));
             of_k = if count == k { Some((sets, sizes, sent)) } else { of_k };
             progress.advance(count + 8);
@@ -128,7 +128,7 @@ fn train(
     let sum = |members: &[usize]| Model::new(histogram::count(members.iter().map(|&member| messages[member])));
     let attempts = clara::run(
         messages.len(),
-        &|a, b| histograms[a].jensen_shannon(&histograms[b]),
+        &|one, others| histograms[one].distances(others.iter().map(|&other| &histograms[other])),
         &Plan::usual(k),
         &mut random,
         on_attempt,

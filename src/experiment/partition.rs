@@ -125,23 +125,29 @@ impl<'a> Corpus<'a> {
     /// Each group that has any documents, as one text.
     pub fn texts(&self, grouping: &Grouping, unit: Unit) -> Vec<Text> {
         let join = |group: &Vec<usize>| {
-            group.iter().map(|&document| format!("{}{}", self.documents[document], self.ending)).collect::<String>()
+            let mut joined = String::new();
+            for &document in group {
+                joined.push_str(self.documents[document]);
+                joined.push(self.ending);
+            }
+            joined
         };
         grouping.groups.iter().filter(|group| !group.is_empty()).map(|group| Text::of(&join(group), unit)).collect()
     }
 }
 
-/// Compresses each text to a real file.
-pub fn measure(texts: &[Text], order: &Bits, method: Method) -> Size {
+/// Compresses each text to a real file. Gives `None` if an LZ77 search gives up.
+pub fn measure(texts: &[Text], order: &Bits, method: Method) -> Option<Size> {
     let mut size = Size { model_bits: order.len(), bytes: order.as_bytes().len(), ..Size::default() };
     for text in texts {
-        let (encoded, milliseconds) = timed(|| method.encode(text).expect("these codecs take any text"));
+        let (encoded, milliseconds) = timed(|| method.encode(text));
+        let encoded = encoded?;
         size.payload_bits += encoded.payload.len();
         size.model_bits += encoded.model.len();
         size.bytes += file::write(method, text, &encoded).bytes.len();
         size.milliseconds += milliseconds;
     }
-    size
+    Some(size)
 }
 
 /// The texts are in words.
@@ -191,7 +197,7 @@ mod tests {
                 let (grouping, (unit, method)) = (Grouping::new(split, &labels, 3, seed), codec(number, WINDOW));
                 let texts = corpus.texts(&grouping, unit);
                 let files: Vec<Vec<u8>> = texts.iter().map(|text| file::write(method, text, &method.encode(text).unwrap()).bytes).collect();
-                prop_assert_eq!(measure(&texts, &grouping.order, method).bytes, files.concat().len() + grouping.order.as_bytes().len());
+                prop_assert_eq!(measure(&texts, &grouping.order, method).unwrap().bytes, files.concat().len() + grouping.order.as_bytes().len());
 
                 let joined = String::from_utf8(files.iter().flat_map(|bytes| file::read(bytes).unwrap().bytes).collect()).unwrap();
                 let width = grouping.order.len() / documents.len();

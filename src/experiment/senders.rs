@@ -8,7 +8,7 @@ use crate::{
     codec::{
         bits::Bits,
         huffman::{Options, Order, Tree},
-        predefined::{self, Model, pad},
+        predefined::{self, Choice, Model, pad},
     },
     model::histogram::{self, Histogram},
     text::symbols::Text,
@@ -24,7 +24,7 @@ pub enum Sender<'a> {
     OwnPayload,
     /// One model, and so no byte to name it.
     Global(&'a Model),
-    Chosen(&'a [Model]),
+    Chosen(Choice<'a>),
     /// A model for each previous byte.
     Context(&'a [Model]),
     Gzip,
@@ -45,7 +45,7 @@ impl Sender<'_> {
                 message.iter().for_each(|&byte| model.write(&mut bits, byte));
                 pad(bits)
             }
-            Self::Chosen(models) => predefined::send(models, predefined::choose(models, histogram), message),
+            Self::Chosen(ref choice) => predefined::send(choice.models, choice.best(histogram), message),
             Self::Context(models) => {
                 let previous = [START].into_iter().chain(message.iter().copied());
                 previous
@@ -119,7 +119,7 @@ mod tests {
         match *sender {
             Sender::OwnTable | Sender::OwnPayload => receive_with_own_table(sent),
             Sender::Global(model) => std::iter::from_fn(|| model.read(&mut reader)).collect(),
-            Sender::Chosen(models) => predefined::receive(models, sent).unwrap(),
+            Sender::Chosen(ref choice) => predefined::receive(choice.models, sent).unwrap(),
             Sender::Context(models) => {
                 std::iter::successors(Some(START), |&byte| models[usize::from(byte)].read(&mut reader))
                     .skip(1)
@@ -166,7 +166,7 @@ mod tests {
             let training: Vec<&[u8]> = training.iter().map(String::as_bytes).collect();
             let models: Vec<Model> = training.iter().map(|&message| Model::new(histogram::count([message]))).collect();
             let contexts = train_contexts(&training);
-            for sender in [Sender::OwnTable, Sender::Global(&models[0]), Sender::Chosen(&models), Sender::Context(&contexts), Sender::Gzip, Sender::Smaz] {
+            for sender in [Sender::OwnTable, Sender::Global(&models[0]), Sender::Chosen(Choice::new(&models)), Sender::Context(&contexts), Sender::Gzip, Sender::Smaz] {
                 for message in &messages {
                     prop_assert_eq!(&receive(&sender, &sender.send(message, &Histogram::of(message))), message);
                 }

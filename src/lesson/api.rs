@@ -127,6 +127,9 @@ pub fn svg_with_fonts(request: &Request, font_faces: &str) -> Result<String> {
 /// As [`run`], and if the lesson is not about a codec.
 pub fn compress(request: &Request) -> std::result::Result<Vec<u8>, Error> {
     answer(request, |settings| {
+        if let Some(write) = settings.kind.write {
+            return write(settings);
+        }
         let file = (settings.kind.start)(settings)?.file().map(<[u8]>::to_vec);
         file.ok_or_else(|| Error::bad_option(msg!("error.no-codec", lesson = settings.kind.name)))
     })

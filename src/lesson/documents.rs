@@ -7,6 +7,7 @@ use crate::{
     error::{Code, Error, Result},
     message::{Message, msg},
     text::{
+        MOST_DOCUMENTS,
         documents::Split,
         glyph::excerpt,
         table::{self, Sheet},
@@ -27,6 +28,11 @@ pub struct Documents {
     pub topics: Option<Vec<usize>>,
 }
 
+fn check_count(documents: usize) -> Result<()> {
+    let refusal = || Error::new(Code::TooLarge, msg!("error.many.documents", most = MOST_DOCUMENTS));
+    (documents <= MOST_DOCUMENTS).then_some(()).ok_or_else(refusal)
+}
+
 impl Documents {
     /// The text is a table if a column is named, or if its file is named as one. Else it is split as `split` says.
     pub fn read(settings: &Settings, split: Option<Split>) -> Result<Self> {
@@ -37,10 +43,12 @@ impl Documents {
         {
             let splits = [None, Some(Split::Lines), Some(Split::Paragraphs), Some(Split::Sentences)];
             let split = split.or(settings.pick(&DOCUMENTS, &splits)).unwrap_or_else(|| Split::suited_to(&text));
-            return Ok(Self { ranges: split.apply(&text), text, split: Some(split), topics: None });
+            let ranges = split.apply(&text);
+            return check_count(ranges.len()).map(|()| Self { ranges, text, split: Some(split), topics: None });
         }
 
-        let sheet = Sheet::read(&text, usize::MAX);
+        let sheet = Sheet::read(&text, MOST_DOCUMENTS + 100);
+        check_count(sheet.rows.len())?;
         let column = column.map_or(Ok(sheet.wordiest()), |name| sheet.find(COLUMN.name, name))?;
         let topic = topic.map(|name| sheet.find(TOPIC.name, name)).transpose()?;
         let rows: Vec<&Vec<String>> = sheet.rows.iter().filter(|row| !row[column].is_empty()).collect();

@@ -41,19 +41,22 @@ use option::Spec;
 /// Every lesson. The first four have tabs of their own.
 pub const LESSONS: [&Kind; 11] = [
     &huffman::KIND,
-    &lz77::KIND,
-    &lz78::KIND,
-    &kmeans::KIND,
-    &entropy::KIND,
-    &adaptive::KIND,
-    &lzw::KIND,
-    &search::KIND,
-    &markov::KIND,
-    &partition::KIND,
-    &messages::KIND,
+    &lz77::KIND.in_engine(),
+    &lz78::KIND.in_engine(),
+    &kmeans::KIND.in_engine(),
+    &entropy::KIND.in_engine(),
+    &adaptive::KIND.in_engine(),
+    &lzw::KIND.in_engine(),
+    &search::KIND.in_engine(),
+    &markov::KIND.in_engine(),
+    &partition::KIND.in_engine(),
+    &messages::KIND.in_engine(),
 ];
 
+type Writer = fn(&Settings) -> Result<Vec<u8>>;
+
 /// What is known of a lesson before it has a text.
+#[derive(Clone, Copy)]
 pub struct Kind {
     /// The value of `lesson`, and the first part of its messages' keys.
     pub name: &'static str,
@@ -65,11 +68,31 @@ pub struct Kind {
     /// Whether a text that was typed for another lesson is of use in this one.
     pub suits: fn(&str) -> bool,
     pub start: fn(&Settings) -> Result<Box<dyn Lesson>>,
+    /// Writes the compressed file without the work that only the steps need.
+    pub write: Option<Writer>,
     /// What to show while the input is still too small to start on, if it can be completed on the stage.
     pub draft: fn(&Settings, &View) -> Option<Scene>,
 }
 
 impl Kind {
+    /// What a lesson has unless it says otherwise.
+    const USUAL: Self = Self {
+        name: "",
+        options: &[],
+        alternative: None,
+        examples: "",
+        suits: |_| true,
+        start: |_| unreachable!("this module does not have the lesson"),
+        write: None,
+        draft: |_, _| None,
+    };
+
+    /// The lesson, less its code if this is the page's own module.
+    const fn in_engine(self) -> Self {
+        let Self { start, write, draft, .. } = if crate::HAS_ALL_LESSONS { self } else { Self::USUAL };
+        Self { start, write, draft, ..self }
+    }
+
     pub fn named(name: &str) -> Option<&'static Self> {
         LESSONS.into_iter().find(|kind| kind.name == name)
     }

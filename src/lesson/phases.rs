@@ -48,17 +48,29 @@ pub fn locate(phases: &[(impl AsRef<str>, usize)], mut step: usize) -> (&str, us
 
 /// Where each of a row of things starts, when they are laid end to end: symbols in tokens, say, or steps.
 #[derive(Debug)]
-pub struct Runs(Vec<u32>);
+pub struct Runs {
+    /// Empty while every run has the length 1.
+    starts: Vec<u32>,
+    first: usize,
+    count: usize,
+}
 
 impl Runs {
     pub fn new(first: usize, lengths: impl Iterator<Item = usize>) -> Self {
-        let mut starts = vec![first as u32];
-        lengths.for_each(|length| starts.push(starts[starts.len() - 1] + length as u32));
-        Self(starts)
+        let (expected, mut runs) = (lengths.size_hint().0, Self { starts: Vec::new(), first, count: 0 });
+        for length in lengths {
+            if length != 1 && runs.starts.is_empty() {
+                runs.starts.reserve_exact(expected + 1);
+                runs.starts.extend(first as u32..=(first + runs.count) as u32);
+            }
+            runs.starts.extend(runs.starts.last().map(|end| end + length as u32));
+            runs.count += 1;
+        }
+        runs
     }
 
     pub fn start(&self, run: usize) -> usize {
-        self.0[run] as usize
+        if self.starts.is_empty() { self.first + run } else { self.starts[run] as usize }
     }
 
     pub fn range(&self, run: usize) -> std::ops::Range<usize> {
@@ -66,12 +78,15 @@ impl Runs {
     }
 
     pub fn end(&self) -> usize {
-        self.start(self.0.len() - 1)
+        self.start(self.count)
     }
 
     /// The run that holds a place, and how far into it the place is.
     pub fn locate(&self, place: usize) -> Option<(usize, usize)> {
-        let run = self.0.partition_point(|&start| start as usize <= place).checked_sub(1)?;
+        let run = match self.starts.is_empty() {
+            true => place.checked_sub(self.first)?,
+            false => self.starts.partition_point(|&start| start as usize <= place).checked_sub(1)?,
+        };
         (place < self.end()).then(|| (run, place - self.start(run)))
     }
 }
@@ -97,5 +112,7 @@ mod tests {
     fn a_place_outside_the_runs_is_in_none() {
         let runs = Runs::new(2, [1, 3].into_iter());
         assert_eq!([1, 2, 5, 6].map(|place| runs.locate(place)), [None, Some((0, 0)), Some((1, 2)), None]);
+        let even = Runs::new(2, [1, 1].into_iter());
+        assert_eq!([1, 2, 3, 4].map(|place| even.locate(place)), [None, Some((0, 0)), Some((1, 0)), None]);
     }
 }

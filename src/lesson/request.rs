@@ -33,7 +33,7 @@ use crate::{
 /// assert_eq!(error.code(), "bad-option");
 /// assert!(error.to_string().contains("window"));
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Request {
     /// Every option that was given, `lesson` and `text` among them.
     pub(crate) options: BTreeMap<String, Arc<str>>,
@@ -47,10 +47,36 @@ pub struct Inquiry {
     pub file: Option<File>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+impl From<&Request> for Inquiry {
+    fn from(Request { options, file }: &Request) -> Self {
+        Self { options: options.clone(), file: file.clone() }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct File {
     pub name: String,
     pub bytes: Arc<[u8]>,
+}
+
+/// The page compares requests at every step, and a book that two of them share need not be read for that.
+fn is_same<T: PartialEq + ?Sized>(a: &Arc<T>, b: &Arc<T>) -> bool {
+    Arc::ptr_eq(a, b) || a == b
+}
+
+impl PartialEq for File {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && is_same(&self.bytes, &other.bytes)
+    }
+}
+
+impl PartialEq for Request {
+    fn eq(&self, other: &Self) -> bool {
+        let mut pairs = self.options.iter().zip(&other.options);
+        self.options.len() == other.options.len()
+            && pairs.all(|(a, b)| a.0 == b.0 && is_same(a.1, b.1))
+            && self.file == other.file
+    }
 }
 
 impl Request {
@@ -90,6 +116,16 @@ impl Request {
     pub fn option(mut self, name: &str, value: impl ToString) -> Self {
         self.options.insert(name.to_owned(), value.to_string().into());
         self
+    }
+
+    /// Whether the page's own module can run it, and soon enough.
+    pub(crate) fn is_light(&self) -> bool {
+        const LONGEST: usize = 1 << 16;
+        self.get("lesson") == Some(LESSONS[0].name)
+            && matches!(self.get(SYMBOLS.name), None | Some("chars" | "bytes"))
+            && matches!(self.get("canonical"), None | Some("none"))
+            && self.file.is_none()
+            && self.options.values().all(|value| value.len() <= LONGEST)
     }
 
     pub(crate) fn blank() -> Self {
@@ -210,7 +246,7 @@ impl Settings {
 
     pub fn text(&self) -> Result<Arc<str>> {
         match &self.request.file {
-            Some(File { bytes, .. }) if file::is_ours(bytes) => {
+            Some(File { bytes, .. }) if crate::HAS_ALL_LESSONS && file::is_ours(bytes) => {
                 let original = file::read(bytes)?.bytes;
                 Ok(String::from_utf8(original).map_err(|_| Error::new(Code::NotText, msg!("error.bwk.binary")))?.into())
             }
@@ -223,6 +259,7 @@ impl Settings {
     pub fn symbols(&self) -> Result<Text> {
         Ok(match (self.pick(&SYMBOLS, &Unit::ALL), &self.request.file) {
             (Unit::Bytes, Some(file)) => Text::of_bytes(&file.bytes),
+            (Unit::Words | Unit::Spaceless, _) if !crate::HAS_ALL_LESSONS => unreachable!("words need the engine"),
             (unit, _) => Text::of(&self.text()?, unit),
         })
     }

@@ -1,16 +1,38 @@
 //! From a compressed file back to the request whose lesson writes it.
 
+use std::{collections::BTreeMap, sync::Arc};
+
+use serde::{Deserialize, Serialize};
+
 use super::{
-    Kind, Request, adaptive, huffman, lz77, lz78, lzw, markov, messages,
+    Request, adaptive, huffman, lz77, lz78, lzw, markov, messages,
     option::{Accepts, SYMBOLS},
 };
 use crate::{
-    codec::{Method, file::Restored},
+    codec::{
+        Method,
+        file::{self, Restored},
+    },
+    error::Result,
     text::symbols::Symbol,
 };
 
-/// The lesson and its options, with no input. Options at their defaults are left out.
-pub fn request(Restored { method, text, .. }: &Restored) -> (&'static Kind, Request) {
+/// What a compressed file holds, on its way from the engine to the page.
+#[derive(Serialize, Deserialize)]
+pub struct Restoration {
+    /// The lesson that writes it, and those of its options that are not at their defaults.
+    pub options: BTreeMap<String, Arc<str>>,
+    pub original: Vec<u8>,
+}
+
+impl Restoration {
+    pub fn of(file: &[u8]) -> Result<Self> {
+        let restored = file::read(file)?;
+        Ok(Self { options: request(&restored).options, original: restored.bytes })
+    }
+}
+
+fn request(Restored { method, text, .. }: &Restored) -> Request {
     let (kind, parameters) = match method {
         Method::Huffman(_) => (&huffman::KIND, huffman::IN_FILE),
         Method::Lz77(_) => (&lz77::KIND, lz77::IN_FILE),
@@ -18,7 +40,7 @@ pub fn request(Restored { method, text, .. }: &Restored) -> (&'static Kind, Requ
         Method::Lzw { .. } => (&lzw::KIND, lzw::IN_FILE),
         Method::Adaptive => (&adaptive::KIND, &[][..]),
         Method::Markov(_) => (&markov::KIND, markov::IN_FILE),
-        Method::Predefined => return (&messages::KIND, Request::new(messages::KIND.name)),
+        Method::Predefined => return Request::new(messages::KIND.name),
     };
     let numbers = parameters.iter().zip(method.numbers().into_iter().skip(1));
     let mut request = Request::new(kind.name);
@@ -38,5 +60,5 @@ pub fn request(Restored { method, text, .. }: &Restored) -> (&'static Kind, Requ
             .into_iter()
             .fold(request, |request, own| request.option(lzw::ALPHABET.name, own));
     }
-    (kind, request)
+    request
 }

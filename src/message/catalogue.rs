@@ -1,7 +1,10 @@
 //! The message files: one `key = template` a line, with `#` before a comment.
+//!
+//! `page.txt` has all that the page's own module says, Huffman's lesson included. `lessons.txt` has the rest.
 
-use std::{collections::BTreeMap, sync::OnceLock};
+use std::sync::OnceLock;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 /// A language that the catalogue is written in.
@@ -13,7 +16,9 @@ pub enum Lang {
     Es,
 }
 
-type Catalogue = BTreeMap<&'static str, &'static str>;
+type Catalogue = FxHashMap<&'static str, &'static str>;
+
+static INSTALLED: [OnceLock<String>; 3] = [const { OnceLock::new() }; 3];
 
 impl Lang {
     pub const ALL: [Self; 3] = [Self::En, Self::Pt, Self::Es];
@@ -28,19 +33,47 @@ impl Lang {
         Self::ALL.into_iter().find(|lang| primary.eq_ignore_ascii_case(lang.code()))
     }
 
-    fn source(self) -> &'static str {
+    pub fn own_name(self) -> &'static str {
+        ["English", "Português", "Español"][self as usize]
+    }
+
+    pub fn page_file(self) -> &'static str {
         match self {
-            Self::En => include_str!("../../static/messages/en.txt"),
-            Self::Pt => include_str!("../../static/messages/pt.txt"),
-            Self::Es => include_str!("../../static/messages/es.txt"),
+            Self::En => include_str!("../../static/messages/en/page.txt"),
+            _ if !crate::HAS_ALL_LESSONS => self.installed_file().unwrap_or_default(),
+            Self::Pt => include_str!("../../static/messages/pt/page.txt"),
+            Self::Es => include_str!("../../static/messages/es/page.txt"),
+        }
+    }
+
+    /// Gives the page's own module a language's `page.txt`. It holds only the English one.
+    pub fn install(self, file: String) {
+        INSTALLED[self as usize].get_or_init(|| file);
+    }
+
+    pub fn installed_file(self) -> Option<&'static str> {
+        INSTALLED[self as usize].get().map(String::as_str)
+    }
+
+    pub fn is_installed(self) -> bool {
+        !self.page_file().is_empty()
+    }
+
+    fn lessons_file(self) -> &'static str {
+        match self {
+            _ if !crate::HAS_ALL_LESSONS => "",
+            Self::En => include_str!("../../static/messages/en/lessons.txt"),
+            Self::Pt => include_str!("../../static/messages/pt/lessons.txt"),
+            Self::Es => include_str!("../../static/messages/es/lessons.txt"),
         }
     }
 
     pub fn catalogue(self) -> &'static Catalogue {
         static PARSED: [OnceLock<Catalogue>; 3] = [const { OnceLock::new() }; 3];
         PARSED[self as usize].get_or_init(|| {
-            let mut catalogue = Catalogue::new();
-            let lines = self.source().lines().filter(|line| !line.starts_with('#'));
+            let mut catalogue = Catalogue::default();
+            let lines =
+                self.page_file().lines().chain(self.lessons_file().lines()).filter(|line| !line.starts_with('#'));
             for (key, template) in lines.filter_map(|line| line.split_once(" = ")) {
                 let earlier = catalogue.insert(key, template);
                 debug_assert!(earlier.is_none(), "{key} is defined twice");

@@ -1,8 +1,12 @@
 //! The share of each byte in a message, and how far two such histograms are apart.
 
+use std::sync::LazyLock;
+
 pub struct Histogram {
     /// Each byte that occurs, in order, with its share p and p log₂ p.
     pub bars: Vec<(u8, f64, f64)>,
+    counts: Vec<(u8, u16)>,
+    length: u32,
 }
 
 /// How often each byte occurs.
@@ -17,12 +21,13 @@ fn p_log_p(share: f64) -> f64 {
 }
 
 impl Histogram {
+    /// A message has under 2¹⁵ bytes.
     pub fn of(message: &[u8]) -> Self {
-        let shares =
-            (0..=u8::MAX).zip(count([message])).map(|(byte, count)| (byte, f64::from(count) / message.len() as f64));
-        Self {
-            bars: shares.filter(|&(_, share)| share > 0.0).map(|(byte, share)| (byte, share, p_log_p(share))).collect(),
-        }
+        let seen = (0..=u8::MAX).zip(count([message])).filter(|&(_, count)| count > 0);
+        let counts: Vec<(u8, u16)> = seen.map(|(byte, count)| (byte, count as u16)).collect();
+        let shares = counts.iter().map(|&(byte, count)| (byte, f64::from(count) / message.len() as f64));
+        let bars = shares.map(|(byte, share)| (byte, share, p_log_p(share))).collect();
+        Self { bars, counts, length: message.len() as u32 }
     }
 
     pub fn share(&self, byte: u8) -> f64 {
@@ -41,12 +46,43 @@ impl Histogram {
         }
         (1.0 - overlap / 2.0).max(0.0)
     }
+
+    /// The same divergence from each of many others, tuned. Over one denominator the shares are whole numbers,
+    /// whose logarithms can be looked up.
+    pub fn distances<'a>(&self, others: impl Iterator<Item = &'a Self>) -> Vec<f64> {
+        fn n_log_n(number: u32) -> f64 {
+            p_log_p(number.max(1).into())
+        }
+        static KNOWN: LazyLock<Vec<f64>> = LazyLock::new(|| (0..1 << 15).map(n_log_n).collect());
+        let (known, mut own) = (&KNOWN[..], [0; 256]);
+        let term = |number: u32| known.get(number as usize).copied().unwrap_or_else(|| n_log_n(number));
+        self.counts.iter().for_each(|&(byte, count)| own[usize::from(byte)] = u32::from(count));
+        let to = |other: &Self| {
+            let mut overlap = 0.0;
+            for &(byte, count) in &other.counts {
+                let (p, q) = (own[usize::from(byte)] * other.length, u32::from(count) * self.length);
+                overlap += term(p + q) - term(p) - term(q);
+            }
+            (1.0 - overlap / f64::from(2 * self.length * other.length)).max(0.0)
+        };
+        others.map(to).collect()
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::model::entropy;
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded(100))]
+
+        #[test]
+        fn the_tuned_divergence_agrees(a in "[a-f]{1,400}", b in "[d-k]{1,400}") {
+            let [a, b] = [a, b].map(|message| Histogram::of(message.as_bytes()));
+            proptest::prop_assert!((a.distances([&b].into_iter())[0] - a.jensen_shannon(&b)).abs() < 1e-12);
+        }
+    }
 
     #[test]
     fn the_divergence_is_that_of_the_definition() {

@@ -18,6 +18,8 @@ pub struct Order {
     pub view: View,
     /// Asks for a file's content in place of the scene.
     pub export: Option<Export>,
+    /// The messages of the view's language, for a module that lacks them.
+    pub messages: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -86,7 +88,8 @@ impl Default for Engine {
 }
 
 impl Engine {
-    pub fn answer(&mut self, Order { start, position, view, export }: Order) -> Reply {
+    pub fn answer(&mut self, Order { start, position, view, export, messages }: Order) -> Reply {
+        messages.into_iter().for_each(|file| view.lang.install(file));
         if let Some(Inquiry { options, file }) = start {
             // The old lesson goes first, so that both are never in memory.
             *self = Self { request: Request { options, file }, ..Self::default() };
@@ -101,7 +104,7 @@ impl Engine {
             Position::Step(step) => step.min(phases.steps() - 1),
             Position::InPhase(phase, offset) => phases.step_in(&phase, offset).unwrap_or(0),
         };
-        if let Some(export) = export {
+        if let Some(export) = export.filter(|_| crate::HAS_ALL_LESSONS) {
             return Reply::Exported(self.export(lesson, step, view.lang, &export));
         }
         let owned = |pairs: &[(&str, usize)]| pairs.iter().map(|&(name, number)| (name.to_owned(), number)).collect();

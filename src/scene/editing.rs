@@ -61,7 +61,7 @@ impl Editing {
         if !self.weights.is_empty() {
             let (mut weights, places) = (self.weights.clone(), self.plot.decimal_places());
             let weight = self.plot.coordinates(place)[1].max(libm::exp10(-(places as f64)));
-            weights[moved].1 = format!("{weight:.places$}").parse().unwrap_or(weight).to_string();
+            weights[moved].1 = points::round(weight, places).to_string();
             return weights::write(&weights);
         }
         let places =

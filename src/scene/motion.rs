@@ -1,6 +1,6 @@
 //! Moves marks from where they are to where the next scene has them, matching them by key.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{Entry, Mark, Point, canvas::in_layers};
 
@@ -11,7 +11,7 @@ pub struct Motion(Vec<(Mark, Mark)>);
 impl Motion {
     /// `from` may itself be a moment of a motion, so a new step can interrupt an old one.
     pub fn new(from: &[Mark], to: &[Mark]) -> Self {
-        let mut unmatched: HashMap<&str, &Mark> = from.iter().map(|mark| (mark.key.as_str(), mark)).collect();
+        let mut unmatched: FxHashMap<&str, &Mark> = from.iter().map(|mark| (mark.key.as_str(), mark)).collect();
         let starts: Vec<Option<&Mark>> = to.iter().map(|mark| unmatched.remove(mark.key.as_str())).collect();
         let survivors = starts.iter().zip(to).filter_map(|(start, end)| Some((start.as_ref()?, end)));
         let slides: Vec<(&str, Point)> = survivors

@@ -6,7 +6,7 @@ use super::{Link, View};
 use crate::message::{Lang, Role, Span};
 
 /// The most rows that a table on the page holds.
-const ROWS_IN_VIEW: usize = 60;
+const ROWS_IN_VIEW: usize = 32;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Table {

@@ -1,6 +1,10 @@
 //! A request as the part of an address after `#`, and back. The format is in `docs/options.md`.
 
-use miniz_oxide::{deflate::compress_to_vec_zlib, inflate::decompress_to_vec_zlib_with_limit};
+use miniz_oxide::{
+    DataFormat, MZFlush, MZStatus,
+    deflate::compress_to_vec_zlib,
+    inflate::stream::{InflateState, inflate},
+};
 
 use crate::{
     lesson::{
@@ -8,7 +12,7 @@ use crate::{
         option::{TEXT, VERSUS},
     },
     message::{Message, msg},
-    text::{MAX_INPUT, base64},
+    text::{MAX_INPUT, base64, check_expansion},
 };
 
 /// The most characters that the input may take in a link.
@@ -31,16 +35,32 @@ fn pack(bytes: &[u8]) -> String {
     base64::encode(&compress_to_vec_zlib(bytes, 6))
 }
 
-/// The bytes, or else as many as come before the damage.
-fn unpack(packed: &str) -> Result<Vec<u8>, Vec<u8>> {
+/// Inflates a zlib stream a piece at a time, up to just past [`MAX_INPUT`]. Tells whether it came to a sound end.
+fn inflate_in_pieces(mut deflated: &[u8], take: &mut dyn FnMut(&[u8])) -> bool {
+    let (mut state, mut piece, mut length) = (InflateState::new_boxed(DataFormat::Zlib), vec![0; 1 << 15], 0);
+    loop {
+        let result = inflate(&mut state, deflated, &mut piece, MZFlush::None);
+        take(&piece[..result.bytes_written]);
+        (deflated, length) = (&deflated[result.bytes_consumed..], length + result.bytes_written);
+        if result.status != Ok(MZStatus::Ok) || length > MAX_INPUT {
+            return result.status == Ok(MZStatus::StreamEnd);
+        }
+    }
+}
+
+/// The bytes, or as many as come before any damage, and what is wrong. They are counted before they are kept.
+fn unpack(packed: &str) -> (Vec<u8>, Option<Message>) {
     let sound = packed.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(byte)).count();
     // A last character on its own holds no whole byte.
     let deflated = base64::decode(&packed[..sound - usize::from(sound % 4 == 1)]).unwrap_or_default();
-    decompress_to_vec_zlib_with_limit(&deflated, MAX_INPUT).map_err(|error| {
-        // What was not written of the buffer is zeros.
-        let written = error.output.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
-        error.output[..written].to_vec()
-    })
+    let mut length = 0;
+    inflate_in_pieces(&deflated, &mut |piece| length += piece.len());
+    if let Err(error) = check_expansion(length) {
+        return (Vec::new(), Some(error.message));
+    }
+    let mut bytes = Vec::with_capacity(length);
+    let is_whole = inflate_in_pieces(&deflated, &mut |piece| bytes.extend_from_slice(piece));
+    (bytes, (!is_whole).then(|| msg!(if length == 0 { "link.lost" } else { "link.cut" })))
 }
 
 /// The request's input as part of a link, or `None` if that would be longer than `longest`.
@@ -85,10 +105,9 @@ pub fn read(link: &str) -> Opened {
     let link = link.strip_prefix('#').unwrap_or(link);
     for (name, value) in form_urlencoded::parse(link.as_bytes()) {
         let mut unpacked = || {
-            unpack(&value).unwrap_or_else(|part| {
-                opened.damage.push(msg!(if part.is_empty() { "link.lost" } else { "link.cut" }));
-                part
-            })
+            let (bytes, damage) = unpack(&value);
+            opened.damage.extend(damage);
+            bytes
         };
         opened.request = match &*name {
             PACKED_TEXT => opened.request.text(&String::from_utf8_lossy(&unpacked())),
@@ -99,7 +118,7 @@ pub fn read(link: &str) -> Opened {
                 opened.request
             }
             _ => {
-                if value.contains(char::REPLACEMENT_CHARACTER) && !link.to_uppercase().contains("%EF%BF%BD") {
+                if value.contains(char::REPLACEMENT_CHARACTER) && !link.to_ascii_uppercase().contains("%EF%BF%BD") {
                     opened.damage.push(msg!("link.garbled", option = crate::text::glyph::excerpt(&name, 24)));
                 }
                 opened.request.option(&name, value)
@@ -119,7 +138,8 @@ pub fn read_in_saved_page(link: &str, saved: &str) -> Opened {
         let Request { mut options, file } = read(saved).request;
         let texts = [TEXT.name, VERSUS.name].map(|name| options.remove_entry(name));
         // A short text is in any link that is about it, so it is not the one that was left out.
-        let own = Request { options: texts.into_iter().flatten().collect(), file };
+        let mut own = Request { file, ..Request::blank() };
+        own.options.extend(texts.into_iter().flatten());
         if input(&own, None, LONGEST).is_none() {
             opened.request.options.extend(own.options);
             (opened.request.file, opened.lacks_input) = (own.file, false);
@@ -170,6 +190,12 @@ mod tests {
         let request = Request::new("lz77").text(&counting());
         assert_eq!(input(&request, None, 500), None);
         assert!(read(&write(&[], None)).lacks_input);
+    }
+
+    #[test]
+    fn a_small_link_that_would_expand_past_the_limit_is_refused() {
+        let opened = read(&format!("textz={}", pack(&vec![b'a'; MAX_INPUT + 1])));
+        assert_eq!((opened.request.get("text"), &*opened.damage[0].key), (Some(""), "error.expands"));
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! The distinct symbols of a text: their numbers, spellings and glyphs.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::glyph;
 
@@ -42,7 +42,7 @@ pub struct Alphabet {
     are_words: Vec<bool>,
     /// Symbols of one byte are the common case, and skip the hash map.
     by_byte: Vec<Option<Symbol>>,
-    by_spelling: HashMap<Box<[u8]>, Symbol>,
+    by_spelling: FxHashMap<Box<[u8]>, Symbol>,
 }
 
 impl Alphabet {
@@ -53,28 +53,34 @@ impl Alphabet {
             spellings: Vec::new(),
             are_words: Vec::new(),
             by_byte: vec![None; 256],
-            by_spelling: HashMap::new(),
+            by_spelling: FxHashMap::default(),
         }
     }
 
     /// The symbol with this spelling, which is added if it is new.
+    #[inline]
     pub fn intern(&mut self, spelling: &[u8]) -> Symbol {
         self.intern_as(spelling, false)
     }
 
+    #[inline]
     pub fn intern_as(&mut self, spelling: &[u8], is_word: bool) -> Symbol {
-        self.find(spelling).unwrap_or_else(|| {
-            let symbol = self.spellings.len() as Symbol;
-            self.spellings.push(spelling.into());
-            self.are_words.push(is_word);
-            match spelling {
-                [byte] => self.by_byte[usize::from(*byte)] = Some(symbol),
-                _ => drop(self.by_spelling.insert(spelling.into(), symbol)),
-            }
-            symbol
-        })
+        self.find(spelling).unwrap_or_else(|| self.add(spelling, is_word))
     }
 
+    #[cold]
+    fn add(&mut self, spelling: &[u8], is_word: bool) -> Symbol {
+        let symbol = self.spellings.len() as Symbol;
+        self.spellings.push(spelling.into());
+        self.are_words.push(is_word);
+        match spelling {
+            [byte] => self.by_byte[usize::from(*byte)] = Some(symbol),
+            _ => drop(self.by_spelling.insert(spelling.into(), symbol)),
+        }
+        symbol
+    }
+
+    #[inline]
     pub fn find(&self, spelling: &[u8]) -> Option<Symbol> {
         match spelling {
             [byte] => self.by_byte[usize::from(*byte)],
@@ -113,8 +119,17 @@ impl Alphabet {
         &self.spellings[symbol as usize]
     }
 
+    /// Whether each symbol of a text is just one of its bytes.
+    pub fn is_bytewise(&self) -> bool {
+        self.by_spelling.is_empty() && self.unit != Unit::Spaceless
+    }
+
     /// The bytes of a run of symbols, with any spaces that are implied between them.
     pub fn spell(&self, symbols: &[Symbol]) -> Vec<u8> {
+        if self.is_bytewise() && symbols.len() > self.len() {
+            let bytes = self.spellings.concat();
+            return symbols.iter().map(|&symbol| bytes[symbol as usize]).collect();
+        }
         let mut bytes = Vec::new();
         for (at, &symbol) in symbols.iter().enumerate() {
             bytes.extend((at > 0 && self.implies_space(symbols[at - 1], symbol)).then_some(b' '));

@@ -7,11 +7,34 @@ use crate::{
 
 const LEGACY: &str = "Windows-1252";
 
+/// The encodings that a user may pick, by names that a browser knows. Only the first four are ever detected.
+pub const ENCODINGS: [&str; 19] = [
+    "UTF-8",
+    "UTF-16LE",
+    "UTF-16BE",
+    LEGACY,
+    "ISO-8859-15",
+    "Macintosh",
+    "Windows-1250",
+    "ISO-8859-2",
+    "Windows-1251",
+    "KOI8-R",
+    "Windows-1253",
+    "Windows-1254",
+    "Windows-1255",
+    "Windows-1256",
+    "Shift_JIS",
+    "EUC-JP",
+    "GB18030",
+    "Big5",
+    "EUC-KR",
+];
+
 /// A file's text, with what was done to read it.
 #[derive(Debug)]
 pub struct FileText {
     pub text: String,
-    encoding: &'static str,
+    pub encoding: &'static str,
     had_mark: bool,
     changed_line_ends: bool,
 }
@@ -19,7 +42,9 @@ pub struct FileText {
 impl FileText {
     pub fn read(name: &str, bytes: &[u8]) -> Result<Self> {
         let refuse = |key: &'static str| Error::new(Code::NotText, msg!(key, name = name));
+        let is_named_as_word = [".doc", ".docx"].iter().any(|ending| name.to_ascii_lowercase().ends_with(ending));
         if let Some(key) = document_format(bytes) {
+            let key = if key == "error.file.office" && is_named_as_word { "error.file.word" } else { key };
             return Err(refuse(key));
         }
         let (encoding, decoded) = decode(bytes).ok_or_else(|| refuse("error.file.damaged"))?;
@@ -29,13 +54,18 @@ impl FileText {
         if encoding == LEGACY {
             doubt_of_legacy(bytes).map_or(Ok(()), |key| Err(refuse(key)))?;
         }
+        Ok(Self::decoded(encoding, &decoded))
+    }
+
+    /// Takes a text that is decoded already.
+    pub fn decoded(encoding: &'static str, decoded: &str) -> Self {
         let unmarked = decoded.strip_prefix('\u{feff}');
-        Ok(Self {
-            text: unmarked.unwrap_or(&decoded).replace("\r\n", "\n").replace('\r', "\n"),
+        Self {
+            text: unmarked.unwrap_or(decoded).replace("\r\n", "\n").replace('\r', "\n"),
             encoding,
             had_mark: unmarked.is_some(),
             changed_line_ends: decoded.contains('\r'),
-        })
+        }
     }
 
     /// Tells the user how the file was read.
@@ -46,9 +76,14 @@ impl FileText {
     }
 }
 
-fn document_format(bytes: &[u8]) -> Option<&'static str> {
+/// Why a file is no plain text, if its first bytes tell.
+pub fn document_format(bytes: &[u8]) -> Option<&'static str> {
+    let holds = |name: &[u8]| bytes.windows(name.len()).any(|part| part == name);
     match bytes {
         [b'%', b'P', b'D', b'F', b'-', ..] => Some("error.file.pdf"),
+        [b'P', b'K', 3, 4, ..] if holds(b"word/") => Some("error.file.word"),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] if holds(b"W\0o\0r\0d\0D\0o\0c\0") => Some("error.file.word"),
+        [b'{', b'\\', b'r', b't', b'f', b'1', ..] => Some("error.file.word"),
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => Some("error.file.office"),
         _ => None,
     }
@@ -139,6 +174,7 @@ mod tests {
         let key = |bytes: &[u8]| FileText::read("x", bytes).unwrap_err().message.key;
         assert_eq!(key(b"%PDF-1.7"), "error.file.pdf");
         assert_eq!(key(b"PK\x03\x04"), "error.file.office");
+        assert_eq!([key(b"PK\x03\x04..word/document.xml"), key(b"{\\rtf1 a}")], ["error.file.word"; 2]);
         assert_eq!(key(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0"), "error.file.binary");
         assert_eq!(key(b"\xff\xfea\0b"), "error.file.damaged");
         assert_eq!(key(b"caf\xc3\xa9 j\xc3\xa1 \xff"), "error.file.damaged");

@@ -25,6 +25,15 @@ const MIB: usize = 1 << 20;
 /// The largest input, in bytes.
 pub const MAX_INPUT: usize = 16 * MIB;
 
+/// The most documents, messages or points.
+pub const MOST_DOCUMENTS: usize = 500_000;
+
+/// Refuses a compressed file or a link that holds more than [`MAX_INPUT`].
+pub fn check_expansion(bytes: usize) -> Result<()> {
+    let refusal = || Error::new(Code::TooLarge, msg!("error.expands", limit = MAX_INPUT / MIB));
+    (bytes <= MAX_INPUT).then_some(()).ok_or_else(refusal)
+}
+
 /// Refuses an input that is over [`MAX_INPUT`].
 pub fn check_size(bytes: usize) -> Result<()> {
     if bytes <= MAX_INPUT {

@@ -1,13 +1,13 @@
 //! Words so common that they say nothing about a document's topic.
 
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 
 use crate::message::Lang;
 
 #[derive(Debug, Default)]
 pub struct StopWords {
     pub lang: Option<Lang>,
-    words: HashSet<&'static str>,
+    words: FxHashSet<&'static str>,
 }
 
 impl StopWords {
@@ -22,7 +22,7 @@ impl StopWords {
 
     /// The list that covers most of a sample of terms. There is none if it covers under a twentieth
     /// of them or all of them, or only single letters: such a text is not prose in that language.
-    pub fn suited_to(sample: &[String]) -> Self {
+    pub fn suited_to(sample: &[std::borrow::Cow<str>]) -> Self {
         let hits = |list: &Self| sample.iter().filter(|term| list.contains(term)).count();
         let best = Lang::ALL.into_iter().rev().map(Self::of).max_by_key(hits).unwrap_or_default();
         let covers_a_word = sample.iter().any(|term| term.len() > 1 && best.contains(term));

@@ -6,16 +6,30 @@ use unicode_segmentation::UnicodeSegmentation;
 
 pub use super::alphabet::{Alphabet, Symbol, Unit};
 
-/// Each grapheme with its offset. Between two ASCII characters there is a boundary, but for CR LF, and no need to ask.
-pub fn graphemes(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let mut end = 0;
-    std::iter::from_fn(move || {
-        let (start, rest) = (end, &text[end..]);
-        let is_plain =
-            matches!(rest.as_bytes(), [first, second, ..] if first.is_ascii() && second.is_ascii() && *first != b'\r');
-        end += if is_plain { 1 } else { rest.graphemes(true).next()?.len() };
-        Some((start, &text[start..end]))
-    })
+/// The length in bytes of the grapheme at an offset. Below the combining marks, which start at U+0300, there is a
+/// boundary between any two characters but CR LF, and no need to ask.
+#[inline]
+fn grapheme_length(text: &str, at: usize) -> usize {
+    const MARKS: u8 = 0xcc;
+    match text.as_bytes()[at..] {
+        [first @ ..0x80, ..MARKS, ..] if first != b'\r' => 1,
+        [0x80..MARKS, _, ..MARKS, ..] => 2,
+        _ => text[at..].graphemes(true).next().map_or(0, str::len),
+    }
+}
+
+/// Where the run of letters and digits, or of other graphemes, that starts at an offset ends, and which it is.
+#[inline]
+pub fn run_at(text: &str, start: usize) -> (usize, bool) {
+    let is_letter = |at: usize| match text.as_bytes()[at] {
+        byte @ ..0x80 => byte.is_ascii_alphanumeric(),
+        _ => text[at..].starts_with(char::is_alphanumeric),
+    };
+    let (mut end, is_word) = (start, is_letter(start));
+    while end < text.len() && is_letter(end) == is_word {
+        end += grapheme_length(text, end);
+    }
+    (end, is_word)
 }
 
 /// A text as a sequence of symbols.
@@ -32,14 +46,20 @@ impl Text {
 
     pub fn of_chars(text: &str) -> Self {
         let mut split = Self::empty(Unit::Chars);
-        graphemes(text).for_each(|(_, grapheme)| split.push(grapheme.as_bytes()));
+        split.symbols.reserve(text.chars().count());
+        let mut start = 0;
+        while start < text.len() {
+            let end = start + grapheme_length(text, start);
+            split.push(&text.as_bytes()[start..end]);
+            start = end;
+        }
         split
     }
 
     pub fn of_bytes(bytes: &[u8]) -> Self {
-        let mut split = Self::empty(Unit::Bytes);
-        bytes.chunks(1).for_each(|byte| split.push(byte));
-        split
+        let mut alphabet = Alphabet::new(Unit::Bytes);
+        let symbols = bytes.iter().map(|&byte| alphabet.intern(&[byte])).collect();
+        Self { alphabet, symbols }
     }
 
     pub fn of(text: &str, unit: Unit) -> Self {
@@ -52,15 +72,14 @@ impl Text {
 
     fn of_words(text: &str, unit: Unit) -> Self {
         let mut split = Self::empty(unit);
-        let kinds = graphemes(text).map(|(at, grapheme)| (at, grapheme.starts_with(char::is_alphanumeric)));
-        let mut kinds = kinds.peekable();
-        while let Some((start, is_word)) = kinds.next() {
-            while kinds.next_if(|&(_, next_is_word)| next_is_word == is_word).is_some() {}
-            let end = kinds.peek().map_or(text.len(), |&(at, _)| at);
+        let mut start = 0;
+        while start < text.len() {
+            let (end, is_word) = run_at(text, start);
             let is_implied = unit == Unit::Spaceless && &text[start..end] == " " && start > 0 && end < text.len();
             if !is_implied {
                 split.symbols.push(split.alphabet.intern_as(&text.as_bytes()[start..end], is_word));
             }
+            start = end;
         }
         split
     }
@@ -82,6 +101,7 @@ impl Text {
         self.renumbered(sorted).expect("it has the same symbols")
     }
 
+    #[inline]
     pub fn push(&mut self, spelling: &[u8]) {
         self.symbols.push(self.alphabet.intern(spelling));
     }
@@ -108,6 +128,9 @@ impl Text {
 
     /// How many bytes some symbols take, each with any space that is implied before it.
     pub fn bytes_in(&self, positions: Range<usize>) -> usize {
+        if self.alphabet.is_bytewise() {
+            return positions.len();
+        }
         let size = |at: usize| usize::from(self.has_space_before(at)) + self.alphabet.spelling(self.symbols[at]).len();
         positions.map(size).fold(0, usize::saturating_add)
     }
@@ -143,8 +166,8 @@ mod tests {
         #![proptest_config(crate::testing::seeded(200))]
 
         #[test]
-        fn the_quick_way_finds_the_same_graphemes(text in "[ab\r\n\u{301}\u{200d}\u{600}🇧🇷👩]{0,16}") {
-            proptest::prop_assert!(graphemes(&text).eq(text.grapheme_indices(true)));
+        fn the_quick_way_finds_the_same_graphemes(text in "[abé\u{a9}\u{ad}\u{2ff}\r\n\u{301}\u{200d}\u{600}🇧🇷👩]{0,16}") {
+            proptest::prop_assert!(text.grapheme_indices(true).all(|(at, own)| grapheme_length(&text, at) == own.len()));
         }
     }
 

@@ -19,7 +19,13 @@ pub struct Sheet {
 }
 
 pub fn is_named_as_table(name: &str) -> bool {
-    [".csv", ".tsv", ".tab"].iter().any(|ending| name.to_lowercase().ends_with(ending))
+    [".csv", ".tsv", ".tab"].iter().any(|ending| name.to_ascii_lowercase().ends_with(ending))
+}
+
+/// Whether a text is numbers and their punctuation, and no words.
+pub fn is_numeric(text: &str) -> bool {
+    let has_word = text.split(|c: char| !c.is_alphabetic()).any(|letters| !["", "e", "E"].contains(&letters));
+    text.contains(|c: char| c.is_ascii_digit()) && !has_word
 }
 
 fn records(text: &str, delimiter: u8, most: usize) -> Vec<Vec<String>> {
@@ -82,7 +88,7 @@ impl Sheet {
         rows.iter_mut().for_each(|row| row.resize(width, String::new()));
         let is_heading = |(column, cell): (usize, &String)| {
             let comes_again = !cell.is_empty() && rows.iter().skip(1).take(SAMPLE).any(|row| row[column] == *cell);
-            cell.split_whitespace().count() <= 3 && cell.parse::<f64>().is_err() && !comes_again
+            cell.split_whitespace().count() <= 3 && !is_numeric(cell) && !comes_again
         };
         let has_headings = rows.first().is_some_and(|first| first.iter().enumerate().all(is_heading));
         let headings = if has_headings { rows.remove(0) } else { vec![String::new(); width] };
@@ -145,17 +151,19 @@ pub fn join(files: &[(String, String)]) -> String {
             sheet.columns = vec!["text".to_owned()];
         }
     }
-    let mut writer = csv::WriterBuilder::new().quote_style(csv::QuoteStyle::Always).from_writer(Vec::new());
+    let mut joined = String::new();
     let mut write = |first: &str, cells: &[String]| {
-        drop(writer.write_record([first].into_iter().chain(cells.iter().map(String::as_str))))
+        let quoted = |cell: &str| format!("\"{}\"", cell.replace('"', "\"\""));
+        joined += &cells.iter().fold(quoted(first), |row, cell| row + "," + &quoted(cell));
+        joined.push('\n');
     };
     // A heading that is only a number would be taken for data.
-    let heading = |name: &String| if name.parse::<f64>().is_ok() { format!("column {name}") } else { name.clone() };
+    let heading = |name: &String| if is_numeric(name) { format!("column {name}") } else { name.clone() };
     write(FILE_COLUMN, &sheets.first().map_or(Vec::new(), |sheet| sheet.columns.iter().map(heading).collect()));
     for ((name, _), sheet) in files.iter().zip(&sheets) {
         sheet.rows.iter().for_each(|row| write(name, row));
     }
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    joined
 }
 
 #[cfg(test)]

@@ -1,33 +1,32 @@
 //! Finds the words of a document: runs of letters, digits and marks, in any script.
 
-use std::ops::Range;
+use std::{borrow::Cow, ops::Range};
 
-use super::symbols::graphemes;
+use super::symbols::run_at;
 
 /// Where each word lies in the document. HTML tags and entities hold none.
 pub fn words(document: &str) -> Vec<Range<usize>> {
     let mut words: Vec<Range<usize>> = Vec::new();
-    let mut markup_end = 0;
-    // A grapheme keeps a letter together with its accents.
-    for (at, grapheme) in graphemes(document) {
-        if at < markup_end {
-            continue;
+    let mut start = 0;
+    while start < document.len() {
+        let (end, is_word) = run_at(document, start);
+        if is_word {
+            words.push(start..end);
+            start = end;
         }
-        if let Some(length) = markup_length(&document.as_bytes()[at..]) {
-            markup_end = at + length;
-        } else if grapheme.starts_with(char::is_alphanumeric) {
-            match words.last_mut() {
-                Some(word) if word.end == at => word.end += grapheme.len(),
-                _ => words.push(at..at + grapheme.len()),
-            }
+        // Markup starts between two words, and may reach past the next.
+        while start < end {
+            start += markup_length(&document.as_bytes()[start..]).unwrap_or(1);
         }
     }
     words
 }
 
 /// The document's words in lower case.
-pub fn terms(document: &str) -> impl Iterator<Item = String> {
-    words(document).into_iter().map(|word| document[word].to_lowercase())
+pub fn terms(document: &str) -> impl Iterator<Item = Cow<'_, str>> {
+    let is_lower = |word: &str| word.bytes().all(|byte| byte.is_ascii_lowercase());
+    let words = words(document).into_iter().map(|word| &document[word]);
+    words.map(move |word| if is_lower(word) { word.into() } else { word.to_lowercase().into() })
 }
 
 /// The length of the tag or entity that `rest` starts with.
@@ -47,13 +46,13 @@ mod tests {
 
     #[test]
     fn terms_are_lower_cased_words_in_any_script() {
-        let found: Vec<String> = terms("A Cafe\u{301}, x2! ДОМ हिन्दी 😀").collect();
+        let found: Vec<_> = terms("A Cafe\u{301}, x2! ДОМ हिन्दी 😀").collect();
         assert_eq!(found, ["a", "cafe\u{301}", "x2", "дом", "हिन्दी"]);
     }
 
     #[test]
     fn markup_gives_no_terms_but_a_comparison_does() {
-        let found: Vec<String> = terms("<p class=\"x\">salt&amp;oil</p> a < b, R&D").collect();
+        let found: Vec<_> = terms("<p class=\"x\">salt&amp;oil</p> a < b, R&D").collect();
         assert_eq!(found, ["salt", "oil", "a", "b", "r", "d"]);
     }
 }

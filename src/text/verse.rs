@@ -3,7 +3,7 @@
 //! A word's syllables are written as in `sau-DA-de`, with the stressed one in capitals. A correction is
 //! typed in the same way.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{glyph::excerpt, syllables};
 use crate::{
@@ -41,7 +41,7 @@ pub struct Word {
 
 /// The user's own splits, by the word that each is for.
 #[derive(Default)]
-pub struct Corrections(HashMap<String, Word>);
+pub struct Corrections(FxHashMap<String, Word>);
 
 impl Word {
     fn by_rule(word: &str) -> Self {

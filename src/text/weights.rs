@@ -9,12 +9,14 @@ use super::{
     symbols::{Alphabet, Unit},
 };
 use crate::{
-    error::{Error, Result},
+    error::{Code, Error, Result},
     message::{Value, msg},
 };
 
 /// Whole numbers up to here survive the trip to JavaScript.
 const MAX_TOTAL: u64 = 1 << 53;
+
+const MOST_WEIGHTS: usize = 100_000;
 
 #[derive(Debug)]
 pub struct Weights {
@@ -66,10 +68,15 @@ impl Weights {
 
     /// A refusal names `option`.
     pub fn parse_as(option: &str, typed: &str) -> Result<Self> {
-        let mut alphabet = Alphabet::new(Unit::Chars);
+        let (mut alphabet, typed) = (Alphabet::new(Unit::Chars), typed.replace(" %", "%").replace("\u{a0}%", "%"));
         let mut fractions = Vec::new();
         let mut typed_as_fractions = false;
-        for (name, weight) in pairs(option, typed)? {
+        let pairs = columns(&typed).map_or_else(|| pairs(option, &typed), Ok)?;
+        if pairs.len() > MOST_WEIGHTS {
+            let message = msg!("error.many", option = option, count = pairs.len(), most = MOST_WEIGHTS);
+            return Err(Error::new(Code::TooLarge, message));
+        }
+        for (name, weight) in pairs {
             let refuse = |key: &'static str| {
                 Error::bad_option(msg!(key, option = option, symbol = excerpt(name, 20), weight = excerpt(weight, 20)))
             };
@@ -90,6 +97,28 @@ impl Weights {
 /// Writes names and weights so that [`Weights::parse`] reads them back.
 pub fn write(pairs: &[(String, String)]) -> String {
     pairs.iter().map(|(name, weight)| format!("{name}:{weight}")).collect::<Vec<_>>().join(" ")
+}
+
+/// Each name with its weight, if every line is a row of two columns. A first row of headings is passed over.
+fn columns(typed: &str) -> Option<Vec<(&str, &str)>> {
+    fn row(line: &str, delimiter: char) -> Option<(&str, &str)> {
+        let line = line.trim_end().trim_start_matches(|c| c == ' ' && delimiter == ' ');
+        let (cut, _) = line.char_indices().skip(1).find(|&(_, c)| c == delimiter)?;
+        let [name, weight] = [&line[..cut], &line[cut + 1..]].map(|cell| {
+            let cell = if cell == " " { cell } else { cell.trim() };
+            cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(cell)
+        });
+        let is_pair = name.chars().skip(1).any(|c| matches!(c, ':' | '=')) || weight.contains([':', '=']);
+        (!name.is_empty() && !is_pair).then_some((name, weight))
+    }
+    let is_number = |weight: &str| parse_fraction(weight).is_some();
+    ['\t', ';', ' ', ','].into_iter().find_map(|delimiter| {
+        let lines = typed.split(['\n', '\r']).filter(|line| !line.trim_matches([delimiter, ' ']).is_empty());
+        let rows: Vec<_> = lines.map(|line| row(line, delimiter)).collect::<Option<_>>()?;
+        let is_heading = |(name, weight): (&str, &str)| name.len() > 1 && !weight.contains(char::is_numeric);
+        let rows = &rows[usize::from(is_heading(*rows.first()?))..];
+        rows.iter().any(|row| is_number(row.1)).then(|| rows.to_vec())
+    })
 }
 
 /// Each name with its weight. There may be spaces around the `:` or `=` between them.
@@ -152,7 +181,16 @@ mod tests {
 
     #[test]
     fn the_usual_spellings_give_the_same_weights() {
-        for typed in ["a:0.5 b:.25", "a: 0,5; b: 0,25", "a=1/2,b=1/4", "a : 50%\nb : 25%\n", "a:0.5, b:0.25"] {
+        let pairs =
+            ["a:0.5 b:.25", "a: 0,5; b: 0,25", "a=1/2,b=1/4", "a : 50%\nb : 25 %\n", "a:0.5, b:0.25", "a: .5\nb: .25"];
+        let columns = [
+            "a\t0,5\r\nb\t0,25\r\n",
+            "symbol\tweight\na\t50%\n\t\nb\t25%",
+            "a 0.5\n b  1/4",
+            "a,0.5\nb,0.25",
+            "\"a\";0,5\n\"b\";0,25",
+        ];
+        for typed in pairs.into_iter().chain(columns) {
             let weights = Weights::parse(typed).unwrap();
             let numbers: Vec<f64> = weights.numerators.iter().map(|&n| weights.scale.number(n)).collect();
             assert_eq!(numbers, [0.5, 0.25], "{typed}");

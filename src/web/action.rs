@@ -1,7 +1,9 @@
 //! Everything that can happen to a lesson on the page.
 
+use super::session::Silence;
 use crate::{
-    lesson::{File, Kind, Request},
+    lesson::{File, Kind, Request, restore::Restoration},
+    message::Lang,
     player::engine::{Export, Reply},
     scene::{Link, Topic},
     share::link::Opened,
@@ -22,9 +24,15 @@ pub enum Action {
     /// Makes the text box edit this option.
     Edit(&'static str),
     SetLook(String, String),
+    /// A language has arrived, or has failed to.
+    LanguageFetched(Lang),
     PickFiles(Vec<web_sys::File>),
     /// The files, or else the name of one that could not be read.
     FilesRead(Result<Vec<File>, String>),
+    /// Reads a file again in this encoding.
+    Reread(File, &'static str),
+    /// A compressed file, with what it holds or why it cannot be opened.
+    Restored(File, Result<Restoration, String>),
 
     Seek(usize),
     Move(isize),
@@ -46,8 +54,8 @@ pub enum Action {
     /// Saves a file of this name.
     Export(String, Export),
 
-    /// The engine's reply to the order of this number, or `None` if the engine died.
-    Replied(u32, Option<Reply>),
+    /// The engine's reply to the order of this number, or why there is none.
+    Replied(u32, Result<Reply, Silence>),
     /// The engine is taking a while.
     Slow,
     /// The share of its work that the engine has done.

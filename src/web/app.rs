@@ -9,15 +9,15 @@ use yew::prelude::*;
 use super::{
     action::{Action, Popup},
     address::Address,
-    dom,
     host::Host,
     keys,
-    session::{Session, Wish},
+    language::Language,
+    session::{Session, Silence, Wish},
 };
 use crate::{
     lesson::{
-        Request,
-        option::{MODE, TEXT},
+        File, Request,
+        option::{LANG, MODE, TEXT},
     },
     message::{Lang, Message, msg, plain_text},
     player::{
@@ -37,6 +37,14 @@ pub struct Props {
 pub struct Notice {
     pub message: Message,
     pub is_fault: bool,
+    /// The file that it is about and the encoding that was used, if the user may pick another.
+    pub reading: Option<(File, &'static str)>,
+}
+
+impl Notice {
+    fn fault(message: Message) -> Self {
+        Self { message, is_fault: true, reading: None }
+    }
 }
 
 pub struct App {
@@ -56,11 +64,13 @@ pub struct App {
     pub position: Position,
     /// The stage's size in pixels, once it has one.
     stage: Option<(f64, f64)>,
-    browser_lang: Lang,
+    language: Language,
     address: Address,
     next_tick: Option<Timeout>,
-    /// The request whose work the user stopped. It is not run again unasked.
+    /// The request whose work the user stopped, or that ended the engine. It is not run again unasked.
     cancelled: Option<Request>,
+    /// Whether the engine has been started again, and has not answered since.
+    is_revived: bool,
     _keys: EventListener,
 }
 
@@ -83,10 +93,11 @@ impl Component for App {
             speed: 1.0,
             position: Position::Step(0),
             stage: None,
-            browser_lang: dom::browser_lang(),
+            language: Language::new(),
             address: Address::new(host.clone(), act.clone()),
             next_tick: None,
             cancelled: None,
+            is_revived: false,
             _keys: keys::listen(root, host.is_page(), act.clone()),
             act,
         }
@@ -100,7 +111,7 @@ impl Component for App {
             Action::Open(opened) => {
                 let (step, dropped) = self.desk.open(opened);
                 self.restart(step);
-                self.notices = dropped.into_iter().map(|message| Notice { message, is_fault: true }).collect();
+                self.notices = dropped.into_iter().map(Notice::fault).collect();
                 self.address.reset();
             }
             Action::Switch(kind) => self.go_on_to(|desk| desk.switch(kind)),
@@ -134,8 +145,15 @@ impl Component for App {
                 self.restart(usize::from(name != TEXT.name));
             }
             Action::SetLook(name, value) => _ = self.desk.looks.set(&name, &value),
+            Action::LanguageFetched(lang) if !lang.is_installed() => {
+                self.desk.looks.set(LANG.name, self.lang().code());
+                self.tell(Err(msg!("error.language", language = lang.own_name())));
+            }
+            Action::LanguageFetched(_) => {}
             Action::PickFiles(files) => self.pick_files(files),
             Action::FilesRead(files) => self.take_files(files),
+            Action::Reread(file, encoding) => self.reread(file, encoding),
+            Action::Restored(file, restored) => self.take_restored(&file, restored),
 
             Action::Seek(step) => self.seek(step),
             Action::Move(by) => self.seek(self.step().saturating_add_signed(by)),
@@ -155,25 +173,19 @@ impl Component for App {
             Action::TogglePanels => self.shows_panels ^= true,
             Action::DismissNotices => self.notices.clear(),
             Action::Export(name, export) => self.session.export(name, export, self.position.clone(), self.stage_view()),
-            Action::ExportFailed => {
-                (self.popup, self.notices) = (None, vec![Notice { message: msg!("share.failed"), is_fault: true }])
-            }
+            Action::ExportFailed => (self.popup, self.notices) = (None, vec![Notice::fault(msg!("share.failed"))]),
 
             Action::Replied(number, reply) => self.receive(host, number, reply),
             Action::Slow => self.session.slow_down(),
             Action::Progress(share) => self.session.progress = Some(share),
             Action::Cancel => {
                 self.session.cancel();
-                (self.cancelled, self.playing) = (Some(self.desk.request()), false);
-                self.refusal = Some(Box::new(Refusal {
-                    reason: self.lang().word("page.cancelled").to_owned(),
-                    is_empty: true,
-                    draft: None,
-                }));
+                self.halt("page.cancelled", false);
             }
             Action::RunAgain => self.cancelled = None,
             Action::AddressDue => self.address.resume(),
         }
+        self.language.want(self.desk.lang(self.language.of_browser), host, &self.act);
         if let Some(wish) = self.wish().filter(|wish| !is_reply && Some(wish) != before.as_ref()) {
             self.cancelled = None;
             self.session.wish(wish);
@@ -186,13 +198,13 @@ impl Component for App {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        self.layout(&context.props().host)
+        self.language.spoken.map(|_| self.layout(&context.props().host)).unwrap_or_default()
     }
 }
 
 impl App {
     pub fn lang(&self) -> Lang {
-        self.desk.lang(self.browser_lang)
+        self.language.spoken.unwrap_or_default()
     }
 
     /// The step in view, unless the input is refused.
@@ -295,28 +307,47 @@ impl App {
         }
     }
 
-    fn receive(&mut self, host: &Host, number: u32, reply: Option<Reply>) {
-        let Some(is_last) = self.session.receive(number, reply.is_none()) else { return };
+    fn receive(&mut self, host: &Host, number: u32, reply: Result<Reply, Silence>) {
+        let Some(is_last) = self.session.receive(number, reply.is_err()) else { return };
+        let was_revived = std::mem::take(&mut self.is_revived);
         match reply {
-            Some(Reply::Shown(shown)) => {
+            Ok(Reply::Shown(shown)) => {
                 if is_last {
                     self.position = Position::Step(shown.step);
                     host.show_step(shown.step, shown.steps());
                 }
                 (self.shown, self.refusal) = (Some(shown.into()), None);
             }
-            Some(Reply::Refused(refusal)) => {
+            Ok(Reply::Refused(refusal)) => {
                 if refusal.draft.is_some() {
                     (self.shown, self.position) = (None, Position::Step(1));
                 }
                 (self.refusal, self.playing) = (Some(refusal), false);
                 host.show_step(0, 0);
             }
+            // A newer wish is on its way to a new engine.
+            _ if !is_last => {}
+            Err(Silence::NotLoaded) => self.halt("error.engine", true),
+            _ if was_revived => self.halt("error.stopped", true),
             _ => {
-                let reason = self.lang().word("error.stopped").to_owned();
-                (self.refusal, self.playing) =
-                    (Some(Box::new(Refusal { reason, is_empty: false, draft: None })), false);
+                (self.is_revived, self.playing) = (true, false);
+                self.tell(Err(msg!("error.revived")));
+                self.wish().into_iter().for_each(|wish| self.session.wish(wish));
             }
         }
+    }
+
+    /// Leaves the lesson stopped, with the message of this key and a button to run it again.
+    fn halt(&mut self, key: &str, is_fault: bool) {
+        let reason = self.lang().word(key).to_owned();
+        (self.cancelled, self.playing) = (Some(self.desk.request()), false);
+        self.refusal = Some(Box::new(Refusal { reason, is_empty: !is_fault, draft: None }));
+        self.notices.clear();
+    }
+
+    /// Shows some news, or a fault.
+    pub fn tell(&mut self, news: Result<Message, Message>) {
+        let is_fault = news.is_err();
+        self.notices = vec![Notice { is_fault, ..Notice::fault(news.unwrap_or_else(|fault| fault)) }];
     }
 }

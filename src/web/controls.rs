@@ -88,7 +88,7 @@ pub fn Controls(props: &Props) -> Html {
             </div>
             <span class="count">{format!("{} / {}", lang.whole(step), lang.whole(last))}</span>
             <Menu label={lang.word("player.speed")} choices={speeds} value={props.speed.to_string()}
-                choose={act.reform(|speed: &str| Action::SetSpeed(speed.parse().unwrap_or(1.0)))} />
+                choose={act.reform(|speed: &str| Action::SetSpeed(speed.parse::<u8>().map_or(0.5, f64::from)))} />
             if props.presenting {
                 <button class="square" aria-label={lang.word("player.full-screen")} onclick={act.reform(|_| Action::Present(true))}>{marks::icon(marks::EXPAND)}</button>
                 if props.can_leave {

@@ -3,7 +3,9 @@
 use gloo::utils::window;
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, File, FileList, FocusOptions, HtmlElement, ResizeObserver};
+use web_sys::{
+    Element, Event, File, FileList, FocusOptions, HtmlElement, ResizeObserver, TextDecoder, TextDecoderOptions,
+};
 use yew::Callback;
 
 use crate::message::Lang;
@@ -25,6 +27,13 @@ pub fn value_of(event: &Event) -> String {
 /// The nearest element around an event's target that matches a selector.
 pub fn around(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// `None` if the bytes are not in this encoding.
+pub fn decode(encoding: &str, bytes: &[u8]) -> Option<String> {
+    let options = TextDecoderOptions::new();
+    options.set_fatal(true);
+    TextDecoder::new_with_label_and_options(encoding, &options).ok()?.decode_with_u8_array(bytes).ok()
 }
 
 pub fn files_in(list: &FileList) -> Vec<File> {

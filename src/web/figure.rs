@@ -73,10 +73,12 @@ impl Component for Figure {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let Props { picture, duration, .. } = context.props();
         if picture.marks != old.picture.marks && self.drag.is_none() {
-            self.motion = Motion::new(&self.marks, &picture.marks);
-            let is_resized = (picture.width, picture.height) != (old.picture.width, old.picture.height);
-            self.started = None;
-            self.advance(context, if *duration == 0.0 || is_resized || self.motion.is_still() { 1.0 } else { 0.0 });
+            if *duration == 0.0 || (picture.width, picture.height) != (old.picture.width, old.picture.height) {
+                (self.marks, self.frame) = (picture.marks.clone(), None);
+                return true;
+            }
+            (self.motion, self.started) = (Motion::new(&self.marks, &picture.marks), None);
+            self.advance(context, if self.motion.is_still() { 1.0 } else { 0.0 });
         }
         true
     }

@@ -3,16 +3,17 @@
 use gloo::file::futures::read_as_bytes;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{
-    action::Action,
-    app::{App, Notice},
-};
+use super::{action::Action, app::App, dom};
 use crate::{
     codec::file::{EXTENSION, LARGEST_GROWTH, is_ours},
-    lesson::{File, messages},
-    message::msg,
-    player::engine::Position,
-    text::check_size,
+    error::{Code, Error},
+    lesson::{File, messages, restore::Restoration},
+    message::{Message, msg},
+    player::{desk::Desk, engine::Position},
+    text::{
+        check_size,
+        file::{FileText, document_format},
+    },
 };
 
 impl App {
@@ -24,7 +25,7 @@ impl App {
         let size = picked.iter().map(|file| file.size()).sum::<f64>() as usize;
         let allowance = if first.name().ends_with(EXTENSION) { LARGEST_GROWTH } else { 1 };
         if let Err(error) = check_size(size / allowance).or_else(|_| check_size(size)) {
-            return self.notices = vec![Notice { message: error.message, is_fault: true }];
+            return self.tell(Err(error.message));
         }
         let act = self.act.clone();
         spawn_local(async move {
@@ -41,26 +42,53 @@ impl App {
     }
 
     pub fn take_files(&mut self, files: Result<Vec<File>, String>) {
-        let (mut desk, mut is_compressed) = (self.desk.clone(), false);
-        let opened = files.map_err(|name| msg!("error.file.unread", name = name)).and_then(|files| {
-            let File { name, bytes } = &files[0];
-            is_compressed = name.ends_with(EXTENSION) || is_ours(bytes);
-            let opened = match files.len() {
-                _ if is_compressed => desk.open_compressed(name, bytes),
-                1 => desk.open_file(name, bytes),
-                _ => desk.open_files(&files),
-            };
-            opened.map_err(|error| error.message)
-        });
-        let is_fault = opened.is_err();
-        if !is_fault {
-            self.go_on_to(|old| *old = desk);
-            self.position = match is_compressed {
-                true if self.desk.kind.name == messages::KIND.name => Position::InPhase("send".to_owned(), 0),
-                true => Position::InPhase("file".to_owned(), usize::MAX),
-                false => Position::Step(0),
-            };
+        match files.as_deref() {
+            Err(name) => self.tell(Err(msg!("error.file.unread", name = name.as_str()))),
+            Ok([file, ..]) if file.name.ends_with(EXTENSION) || is_ours(&file.bytes) => {
+                self.session.restore(file.clone(), self.lang());
+            }
+            Ok([file @ File { name, bytes }]) => {
+                let has_encoding = self.desk.reads_text() && !bytes.is_empty() && document_format(bytes).is_none();
+                self.open(|desk| desk.open_file(name, bytes));
+                let encoding = FileText::read(name, bytes).map_or("", |read| read.encoding);
+                self.notices[0].reading = has_encoding.then(|| (file.clone(), encoding));
+            }
+            Ok(files) => _ = self.open(|desk| desk.open_files(files)),
         }
-        self.notices = vec![Notice { message: opened.unwrap_or_else(|message| message), is_fault }];
+    }
+
+    /// Reads a file again, in the encoding that the user picked.
+    pub fn reread(&mut self, file: File, encoding: &'static str) {
+        let File { name, bytes } = &file;
+        let unfit = || Error::new(Code::NotText, msg!("error.file.unfit", name = name.as_str(), encoding = encoding));
+        let read = dom::decode(encoding, bytes).map(|text| FileText::decoded(encoding, &text)).ok_or_else(unfit);
+        self.open(|desk| desk.open_file_as(name, bytes, read));
+        self.notices[0].reading = Some((file, encoding));
+    }
+
+    pub fn take_restored(&mut self, file: &File, restored: Result<Restoration, String>) {
+        match restored {
+            Err(reason) => self.tell(Err(msg!("verbatim", text = reason))),
+            Ok(restored) => {
+                if self.open(|desk| desk.open_compressed(file, restored)) {
+                    self.position = match self.desk.kind.name == messages::KIND.name {
+                        true => Position::InPhase("send".to_owned(), 0),
+                        false => Position::InPhase("file".to_owned(), usize::MAX),
+                    };
+                }
+            }
+        }
+    }
+
+    /// Tells whether it was opened. If not, nothing changes but the notice.
+    fn open(&mut self, open: impl FnOnce(&mut Desk) -> Result<Message, Error>) -> bool {
+        let mut desk = self.desk.clone();
+        let account = open(&mut desk).map_err(|error| error.message);
+        let is_opened = account.is_ok();
+        if is_opened {
+            self.go_on_to(|old| *old = desk);
+        }
+        self.tell(account);
+        is_opened
     }
 }

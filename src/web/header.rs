@@ -35,7 +35,7 @@ pub fn view(app: &App) -> Html {
     let set_look =
         |name: &'static str| act.reform(move |value: &str| Action::SetLook(name.to_owned(), value.to_owned()));
     let themes = ["auto", "light", "dark"].map(|theme| (theme, lang.word(&format!("page.theme.{theme}")))).to_vec();
-    let languages = Lang::ALL.map(|own| (own.code(), own.word("page.own-name"))).to_vec();
+    let languages = Lang::ALL.map(|own| (own.code(), own.own_name())).to_vec();
     html! {
         <div class="header">
             <span class="logo">{"bitwalk"}</span>
@@ -54,7 +54,7 @@ pub fn view(app: &App) -> Html {
                     <Menu label={lang.word("page.theme")} choices={themes} value={app.desk.looks.theme()} choose={set_look(THEME.name)} />
                 </label>
                 <label class="button compact">
-                    <span aria-hidden="true">{lang.code().to_uppercase()}</span>
+                    <span aria-hidden="true">{lang.code().to_ascii_uppercase()}</span>
                     <Menu label={lang.word("page.language")} choices={languages} value={lang.code()} choose={set_look(LANG.name)} />
                 </label>
             </div>

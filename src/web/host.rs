@@ -19,8 +19,9 @@ extern "C" {
     #[wasm_bindgen(method, getter = scriptUrl)]
     pub fn script_url(this: &Host) -> String;
 
+    /// `is_whole` asks for the module with all the lessons.
     #[wasm_bindgen(method)]
-    pub fn connect(this: &Host, on_progress: &JsValue) -> Channel;
+    pub fn connect(this: &Host, is_whole: bool, on_progress: &JsValue) -> Channel;
 
     #[wasm_bindgen(method, js_name = showAddress)]
     pub fn show_address(this: &Host, link: &str, is_new: bool, title: &str, lang: &str);
@@ -31,13 +32,17 @@ extern "C" {
     #[wasm_bindgen(method, js_name = setFullScreen)]
     pub fn set_full_screen(this: &Host, on: bool);
 
+    /// Resolves to a language's `page.txt`.
+    #[wasm_bindgen(method, js_name = fetchMessages)]
+    pub fn fetch_messages(this: &Host, lang: &str) -> Promise;
+
     /// CSS that embeds the fonts.
     #[wasm_bindgen(method, js_name = fontFaces)]
     pub fn font_faces(this: &Host) -> String;
 
-    /// The whole product as one HTML document that opens on this link.
-    #[wasm_bindgen(method, js_name = offlinePage)]
-    pub fn offline_page(this: &Host, link: &str) -> String;
+    /// Offers the whole product as one HTML document that opens on this link.
+    #[wasm_bindgen(method, js_name = saveOffline)]
+    pub fn save_offline(this: &Host, name: &str, link: &str) -> Promise;
 
     /// Offers a file for download.
     #[wasm_bindgen(method)]

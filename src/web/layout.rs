@@ -11,13 +11,16 @@ use super::{
     header,
     host::Host,
     input::Input,
-    marks, panels,
+    marks,
+    options::Menu,
+    panels,
     share::{self, Share},
 };
 use crate::{
     lesson::option::TEXT,
     message::{Role, Span},
     scene::Scene,
+    text::file::ENCODINGS,
 };
 
 impl App {
@@ -92,6 +95,10 @@ impl App {
             <div class={classes!("notices", self.notices.is_empty().then_some("none"), (!faults.is_empty()).then_some("fault"))}>
                 if !faults.is_empty() { <p role="alert">{faults}</p> }
                 <p aria-live="polite">{news}</p>
+                if let Some((file, encoding)) = self.notices.first().and_then(|notice| notice.reading.clone()) {
+                    <Menu label={lang.word("file.encoding")} value={encoding} choose={self.act.maybe(move |picked: &'static str| (!picked.is_empty()).then(|| Action::Reread(file.clone(), picked)))}
+                        choices={[("", lang.word("file.encoding"))].into_iter().chain(ENCODINGS.map(|name| (name, name))).collect::<Vec<_>>()} />
+                }
                 if !self.notices.is_empty() {
                     <button aria-label={lang.word("page.dismiss")} onclick={self.act.reform(|_| Action::DismissNotices)}>{marks::icon(marks::CROSS)}</button>
                 }
@@ -114,7 +121,7 @@ impl App {
             <div class={classes!("board", is_stale.then_some("stale"))}>
                 <Figure label={lang.word("page.stage")} is_stage=true {lang} focus={self.focus} duration={self.duration()} act={self.act.clone()}
                     picture={scene.map(|scene| scene.stage.clone()).unwrap_or_default()} is_inert={is_stale}
-                    editing={scene.and_then(|scene| scene.editing.clone()).filter(|_| !is_stale)} typed={self.desk.input()} />
+                    editing={scene.and_then(|scene| scene.editing.clone()).filter(|_| !is_stale)} typed={if self.desk.input_name() == TEXT.name { Default::default() } else { self.desk.input() }} />
                 if let Some(refusal) = self.refusal.as_ref().filter(|refusal| !refusal.is_empty) {
                     <p class="refusal" role="alert">{&refusal.reason}</p>
                 } else if is_blank {

@@ -12,6 +12,7 @@ mod header;
 mod host;
 mod input;
 mod keys;
+mod language;
 mod layout;
 mod marks;
 mod options;

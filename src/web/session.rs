@@ -1,8 +1,9 @@
 //! The page's side of the engine. One order is in flight at a time, and only the latest wish waits behind it.
 
 use gloo::timers::callback::Timeout;
-use js_sys::Uint8Array;
-use wasm_bindgen::closure::Closure;
+use js_sys::{Reflect, Uint8Array};
+use serde::{Serialize, de::DeserializeOwned};
+use wasm_bindgen::{JsValue, closure::Closure};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::Callback;
 
@@ -11,7 +12,8 @@ use super::{
     host::{Channel, Host},
 };
 use crate::{
-    lesson::{Inquiry, Request},
+    lesson::{File, Inquiry, Request},
+    message::Lang,
     player::engine::{Export, Order, Position, Reply},
     scene::View,
 };
@@ -26,10 +28,18 @@ pub struct Wish {
     pub view: View,
 }
 
+/// Why the engine did not reply.
+pub enum Silence {
+    Died,
+    NotLoaded,
+}
+
 pub struct Session {
     host: Host,
     act: Callback<Action>,
     channel: Option<Channel>,
+    /// Whether a request has needed the engine's module. Until then, the page's own does the work.
+    is_whole: bool,
     /// The request that the engine holds or is starting on.
     held: Option<Request>,
     /// The number of the latest order, and its timer while it is in flight.
@@ -47,7 +57,8 @@ impl Session {
         let reports = act.clone();
         let on_progress = Closure::<dyn Fn(f64)>::new(move |share| reports.emit(Action::Progress(share)));
         Self {
-            channel: Some(host.connect(on_progress.as_ref())),
+            channel: None,
+            is_whole: false,
             on_progress,
             progress: None,
             host,
@@ -92,38 +103,59 @@ impl Session {
 
     /// Has the engine write a file, and offers it for download.
     pub fn export(&self, name: String, export: Export, position: Position, view: View) {
-        let Some(channel) = &self.channel else { return };
+        let (Some(channel), Some(request)) = (&self.channel, &self.held) else { return };
+        // The page's own module writes no files.
+        let own = (!self.is_whole).then(|| self.host.connect(true, &JsValue::UNDEFINED));
+        let (channel, start) = (own.as_ref().unwrap_or(channel), own.as_ref().map(|_| request.into()));
         let is_png = matches!(export, Export::Picture { .. }) && name.ends_with(".png");
         let save = if is_png { Host::save_png } else { Host::save };
         let (reply, host, act) = (
-            ask(channel, &Order { start: None, position, view, export: Some(export) }),
+            ask(channel, "answer", &Order { start, position, view, export: Some(export), messages: None }),
             self.host.clone(),
             self.act.clone(),
         );
         spawn_local(async move {
             let is_saved = match reply.await {
-                Some(Reply::Exported(content)) => JsFuture::from(save(&host, &name, content)).await.is_ok(),
+                Ok(Reply::Exported(content)) => JsFuture::from(save(&host, &name, content)).await.is_ok(),
                 _ => false,
             };
+            own.inspect(Channel::close);
             if !is_saved {
                 act.emit(Action::ExportFailed);
             }
         });
     }
 
+    /// Has an engine of its own open a compressed file.
+    pub fn restore(&self, file: File, lang: Lang) {
+        let (channel, act) = (self.host.connect(true, &JsValue::UNDEFINED), self.act.clone());
+        let reply = ask(&channel, "restore", &(lang, file.bytes.clone()));
+        spawn_local(async move {
+            let restored = reply.await.unwrap_or_else(|silence| {
+                let key = if matches!(silence, Silence::Died) { "error.stopped" } else { "error.engine" };
+                Err(lang.word(key).to_owned())
+            });
+            channel.close();
+            act.emit(Action::Restored(file, restored));
+        });
+    }
+
     fn proceed(&mut self) {
         let Some(wish) = &self.waiting else { return };
-        if self.is_slow && self.held.as_ref() != Some(&wish.request) {
+        let outgrows_page = !self.is_whole && !wish.request.is_light();
+        if outgrows_page || (self.is_slow && self.held.as_ref() != Some(&wish.request)) {
+            self.is_whole |= outgrows_page;
             self.disconnect();
         }
         let Some(Wish { request, position, view }) = self.waiting.take_if(|_| self.in_flight.is_none()) else { return };
-        let start = (self.held.as_ref() != Some(&request))
-            .then(|| Inquiry { options: request.options.clone(), file: request.file.clone() });
+        let start = (self.held.as_ref() != Some(&request)).then(|| Inquiry::from(&request));
+        let messages = view.lang.installed_file().filter(|_| !self.is_whole).map(str::to_owned);
         self.held = Some(request);
         (self.number, self.progress) = (self.number + 1, None);
         let reply = ask(
-            self.channel.get_or_insert_with(|| self.host.connect(self.on_progress.as_ref())),
-            &Order { start, position, view, export: None },
+            self.channel.get_or_insert_with(|| self.host.connect(self.is_whole, self.on_progress.as_ref())),
+            "answer",
+            &Order { start, position, view, export: None, messages },
         );
         let (number, act, act_later) = (self.number, self.act.clone(), self.act.clone());
         self.in_flight = Some(Timeout::new(SLOW, move || act_later.emit(Action::Slow)));
@@ -142,7 +174,18 @@ impl Drop for Session {
     }
 }
 
-fn ask(channel: &Channel, order: &Order) -> impl Future<Output = Option<Reply>> + use<> {
-    let promise = channel.call("answer", postcard::to_allocvec(order).unwrap_or_default());
-    async move { postcard::from_bytes(&Uint8Array::new(&JsFuture::from(promise).await.ok()?).to_vec()).ok() }
+fn ask<Q: Serialize, A: DeserializeOwned>(
+    channel: &Channel,
+    call: &str,
+    question: &Q,
+) -> impl Future<Output = Result<A, Silence>> + use<Q, A> {
+    let promise = channel.call(call, postcard::to_allocvec(question).unwrap_or_default());
+    let silence = |error: JsValue| match Reflect::get(&error, &"code".into()).is_ok_and(|code| code == "not-loaded") {
+        true => Silence::NotLoaded,
+        false => Silence::Died,
+    };
+    async move {
+        let answer = Uint8Array::new(&JsFuture::from(promise).await.map_err(silence)?).to_vec();
+        postcard::from_bytes(&answer).map_err(|_| Silence::Died)
+    }
 }

@@ -101,11 +101,15 @@ fn files(Props { desk, lang, host, act, .. }: &Props, shown: &Shown) -> Html {
     let handout = saves(format!("{stem}-handout.html"), Rc::new(|font_faces| Export::Handout { font_faces }));
     let offline = {
         let (desk, host, name) = (desk.clone(), host.clone(), format!("{stem}-offline.html"));
-        move |_| drop(host.save(&name, host.offline_page(&desk.whole_link(step)).into_bytes()))
+        let act = act.clone();
+        move |_| {
+            let (saved, act) = (JsFuture::from(host.save_offline(&name, &desk.whole_link(step))), act.clone());
+            spawn_local(async move { saved.await.err().into_iter().for_each(|_| act.emit(Action::ExportFailed)) });
+        }
     };
     let table = |title: &String| {
         let slug = title
-            .to_lowercase()
+            .to_ascii_lowercase()
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty())
             .collect::<Vec<_>>()

@@ -15,7 +15,7 @@ test.use({ viewport: { width: 1280, height: 1400 }, reducedMotion: "reduce" });
 
 test("two elements are independent, share one download and leave the address alone", async ({ page, site }) => {
   const downloads = [];
-  page.on("request", (request) => request.url().includes("wasm") && downloads.push(request.url()));
+  page.on("request", (request) => request.url().includes("page.wasm") && downloads.push(request.url()));
   const address = `${site.host(site.script + TWO + site.script)}#section-2`;
   await page.goto(address);
   const [a, b] = ["#a", "#b"].map((id) => controls(page.locator(id)));

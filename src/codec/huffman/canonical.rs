@@ -29,7 +29,7 @@ impl Tree {
     #[must_use]
     pub fn rearranged(&self, order: Option<Order>, alphabet: &Alphabet) -> Self {
         let mut tree = self.clone();
-        let Some(order) = order else { return tree };
+        let Some(order) = order.filter(|_| crate::HAS_ALL_LESSONS) else { return tree };
         for group in &self.groups {
             let mut below: Vec<Node> = Vec::new();
             for level in self.levels(group).into_iter().rev() {

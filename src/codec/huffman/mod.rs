@@ -5,6 +5,7 @@
 //! with a bit that says whether a separator comes first.
 
 mod canonical;
+mod quick;
 mod shape;
 mod tree;
 
@@ -18,7 +19,7 @@ use crate::text::symbols::{Symbol, Text, Unit};
 pub fn encode(text: &Text, tree: &Tree, canonical: Option<Order>) -> Encoded {
     let mut encoded = Encoded::default();
     let literals = literal::Writer::new(&mut encoded.model, &text.alphabet);
-    match canonical {
+    match canonical.filter(|_| crate::HAS_ALL_LESSONS) {
         None => tree.groups.iter().for_each(|group| shape::write(&mut encoded.model, tree, group.root, &literals)),
         Some(order) => canonical::write(&mut encoded.model, tree, order, &text.alphabet, &literals),
     }
@@ -26,14 +27,12 @@ pub fn encode(text: &Text, tree: &Tree, canonical: Option<Order>) -> Encoded {
         encoded.model.push(!text.alphabet.is_word(text.symbols[0]));
     }
 
-    let codes: Vec<Vec<bool>> = (0..tree.leaves()).map(|leaf| tree.code(leaf)).collect();
-    encoded.mark();
-    for &symbol in &text.symbols {
-        codes[symbol as usize].iter().for_each(|&bit| encoded.payload.push(bit));
-        encoded.mark();
-    }
+    quick::write(&mut encoded, tree, &text.symbols);
     encoded
 }
+
+/// Up to this many symbols, a lookup table takes longer to make than it saves.
+const SHORT: usize = 2000;
 
 /// One group's code, as the decoder knows it.
 trait Code {
@@ -46,7 +45,7 @@ pub fn decode(encoded: &Encoded, unit: Unit, length: usize, canonical: Option<Or
     let mut text = literal::start_text(&mut model, unit)?;
     let groups = text.alphabet.groups().len().max(1);
     let mut codes: Vec<Box<dyn Code>> = Vec::new();
-    match canonical {
+    match canonical.filter(|_| crate::HAS_ALL_LESSONS) {
         None => {
             for _ in 0..groups {
                 codes.push(Box::new(shape::read(&mut model, &mut text.alphabet)?));
@@ -61,6 +60,11 @@ pub fn decode(encoded: &Encoded, unit: Unit, length: usize, canonical: Option<Or
     let first = usize::from(groups > 1 && model.bit()?);
 
     let mut payload = encoded.payload.reader();
+    if length > SHORT {
+        let codes: Vec<_> = codes.into_iter().map(quick::Lookup::new).collect();
+        text.symbols = quick::read(&mut payload, [first, first + 1].map(|turn| &codes[turn % groups]), length)?;
+        return Some(text);
+    }
     for turn in first..first + length {
         text.symbols.push(codes[turn % groups].read_symbol(&mut payload)?);
     }

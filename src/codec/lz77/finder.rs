@@ -3,12 +3,12 @@
 use super::{Match, Search, buckets::Buckets};
 use crate::text::symbols::Symbol;
 
-/// The plain strategies give up after this many comparisons, which take some seconds.
+/// A search gives up after this many comparisons, which take some seconds.
 pub const MOST_COMPARISONS: u64 = 4_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strategy {
-    /// Chains of four, two and one symbols, and a quick test that rules most starts out.
+    /// Chains of up to four symbols, and a quick test that rules most starts out.
     Tuned,
     /// Every start in the window.
     Linear,
@@ -68,12 +68,11 @@ impl Finder {
         tried: &mut impl FnMut(Match),
     ) -> Option<Match> {
         let (mut best, mut count, is_tuned) = (Match::default(), *comparisons, self.strategy == Strategy::Tuned);
-        let most = if is_tuned { u64::MAX } else { MOST_COMPARISONS };
         let mut deciding = search.cursor;
         while let Some(distance) = if search.options.prefer_nearest { distances.next_back() } else { distances.next() }
         {
             count += 1;
-            if count > most {
+            if count > MOST_COMPARISONS {
                 return None;
             }
             if search.text[deciding] != search.text[deciding - distance] {

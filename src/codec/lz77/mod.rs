@@ -3,6 +3,7 @@
 //! The encoder is greedy. At each place it takes the longest match that starts in the window.
 
 mod buckets;
+mod chains;
 pub mod finder;
 mod search;
 pub mod stream;
@@ -10,6 +11,8 @@ pub mod stream;
 pub use buckets::Buckets;
 pub use finder::{Finder, Strategy};
 pub use search::{Match, Search};
+
+use chains::Chains;
 
 use crate::text::symbols::Symbol;
 
@@ -63,13 +66,27 @@ pub struct Parse {
     pub comparisons: u64,
 }
 
-/// Gives `None` if the finder gives up.
-pub fn tokenize(text: &[Symbol], options: Options, finder: &Finder) -> Option<Parse> {
+/// Gives `None` after too many comparisons.
+pub fn tokenize(text: &[Symbol], options: Options, strategy: Strategy) -> Option<Parse> {
+    if strategy == Strategy::Tuned && Chains::suit(options) {
+        let mut chains = Chains::new(text.len(), options);
+        return parse(text, options, |search, comparisons| {
+            Some(chains.longest_match(search, comparisons)).filter(|_| *comparisons <= finder::MOST_COMPARISONS)
+        });
+    }
+    let finder = Finder::new(text, strategy);
+    parse(text, options, |search, comparisons| finder.longest_match(search, comparisons, &mut |_| {}))
+}
+
+fn parse(
+    text: &[Symbol],
+    options: Options,
+    mut longest_match: impl FnMut(Search, &mut u64) -> Option<Match>,
+) -> Option<Parse> {
     let (mut tokens, mut comparisons) = (Vec::new(), 0);
     let mut cursor = options.primed;
     while cursor < text.len() {
-        let Match { distance, length } =
-            finder.longest_match(Search { text, cursor, options }, &mut comparisons, &mut |_| {})?;
+        let Match { distance, length } = longest_match(Search { text, cursor, options }, &mut comparisons)?;
         let token = match options.shape {
             Shape::Triple => Token { distance, length, symbol: Some(text[cursor + length]) },
             Shape::Either if length >= options.min_match => Token { distance, length, symbol: None },
@@ -78,15 +95,26 @@ pub fn tokenize(text: &[Symbol], options: Options, finder: &Finder) -> Option<Pa
         cursor += token.covers();
         tokens.push(token);
     }
+    tokens.shrink_to_fit();
     Some(Parse { tokens, comparisons })
 }
 
-/// Appends what a token stands for, or gives `None` if it points outside the output.
-pub fn expand(token: Token, output: &mut Vec<Symbol>) -> Option<()> {
-    // One symbol at a time, so that a match can copy symbols that it has only just written.
-    for _ in 0..token.length {
-        output.push(*output.get(output.len().checked_sub(token.distance)?)?);
+/// Appends a match, or gives `None` if it starts outside the output.
+#[inline]
+pub fn copy<T: Copy>(output: &mut Vec<T>, distance: usize, length: usize) -> Option<()> {
+    const STRIDE: usize = 16;
+    let (source, end) = (output.len().checked_sub(distance), output.len() + length);
+    match source {
+        _ if length == 0 => {}
+        // It is quicker to copy too much and then drop the rest.
+        Some(source) if length <= STRIDE && distance >= STRIDE => {
+            let stride: [T; STRIDE] = *output[source..].first_chunk()?;
+            output.extend_from_slice(&stride);
+            output.truncate(end);
+        }
+        // One symbol at a time, so that a match can copy symbols that it has only just written.
+        Some(source) if distance > 0 => (source..source + length).for_each(|place| output.push(output[place])),
+        _ => return None,
     }
-    output.extend(token.symbol);
     Some(())
 }

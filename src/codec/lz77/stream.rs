@@ -4,7 +4,7 @@
 //! length, and a 0 a symbol. A number gets just enough bits for the window or the look-ahead.
 //! The model is any vocabulary, and then the primed symbols, which no token carries.
 
-use super::{Options, Shape, Token, expand};
+use super::{Options, Shape, Token, copy};
 use crate::{
     codec::{Encoded, bits::width_of, literal},
     text::symbols::{Text, Unit},
@@ -34,6 +34,7 @@ pub fn encode(text: &Text, tokens: &[Token], options: Options) -> Encoded {
     for &symbol in &text.symbols[..options.primed] {
         literals.write(&mut encoded.model, symbol);
     }
+    encoded.offsets.reserve_exact(tokens.len() + 1);
     encoded.mark();
     for token in tokens {
         let is_match = token.length > 0;
@@ -57,15 +58,25 @@ pub fn decode(encoded: &Encoded, unit: Unit, length: usize, options: Options) ->
         text.symbols.push(literal::read(&mut model, &mut text.alphabet)?);
     }
     let mut payload = encoded.payload.reader();
+    let widths = Widths::of(true, options);
+    text.symbols.reserve(length.min(payload.left()) + 16);
     while text.len() < length {
-        let is_bare_match = options.shape == Shape::Either && payload.bit()?;
-        let widths = Widths::of(is_bare_match, options);
-        let token = Token {
-            distance: payload.number(widths.distance)?,
-            length: payload.number(widths.length)?,
-            symbol: if is_bare_match { None } else { Some(literal::read(&mut payload, &mut text.alphabet)?) },
-        };
-        expand(Some(token).filter(|token| token.covers() <= length - text.len())?, &mut text.symbols)?;
+        let ahead = payload.peek();
+        let is_flagged = widths.flag > 0 && ahead >> 63 == 1;
+        payload.position += widths.flag;
+        if is_flagged || widths.flag == 0 {
+            let field = |start: usize, width: usize| (ahead << start >> (64 - width)) as usize;
+            let (distance, copied) =
+                (field(widths.flag, widths.distance), field(widths.flag + widths.distance, widths.length));
+            payload.position += widths.distance + widths.length;
+            if copied > length - text.len() || !payload.is_within_bounds() {
+                return None;
+            }
+            copy(&mut text.symbols, distance, copied)?;
+        }
+        if !is_flagged {
+            text.symbols.push(literal::read(&mut payload, &mut text.alphabet)?);
+        }
     }
     Some(text)
 }

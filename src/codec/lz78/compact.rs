@@ -2,7 +2,7 @@
 //!
 //! It finds the same phrases as the plain trie. Each symbol of a label keeps its own phrase's index.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{ROOT, Token};
 use crate::text::symbols::Symbol;
@@ -28,7 +28,7 @@ struct Node {
 pub fn tokenize(text: &[Symbol]) -> (Vec<Token>, Vec<Change>) {
     let mut nodes = vec![Node { label: Vec::new(), has_children: true }];
     // A child is found by the phrase that its parent's label ends on, which no split changes.
-    let mut children: HashMap<(usize, Symbol), usize> = HashMap::new();
+    let mut children: FxHashMap<(usize, Symbol), usize> = FxHashMap::default();
     let (mut tokens, mut changes) = (Vec::new(), Vec::new());
     let (mut node, mut matched, mut index) = (ROOT, 0, ROOT);
     for &symbol in text {

@@ -5,7 +5,7 @@
 
 pub mod compact;
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{Encoded, bits::width_of, literal};
 use crate::text::symbols::{Symbol, Text, Unit};
@@ -22,7 +22,7 @@ pub struct Token {
 }
 
 pub fn tokenize(text: &[Symbol]) -> Vec<Token> {
-    let mut branches: HashMap<(usize, Symbol), usize> = HashMap::new();
+    let mut branches: FxHashMap<(usize, Symbol), usize> = FxHashMap::default();
     let mut tokens = Vec::new();
     let mut node = ROOT;
     for &symbol in text {

@@ -23,11 +23,9 @@ use timeline::Timeline;
 pub const KIND: Kind = Kind {
     name: "adaptive",
     options: &[SYMBOLS.prominent()],
-    alternative: None,
     examples: include_str!("../../../static/examples/adaptive.txt"),
-    suits: |_| true,
     start,
-    draft: |_, _| None,
+    ..Kind::USUAL
 };
 
 struct Adaptive {

@@ -22,7 +22,7 @@ pub struct Timeline {
 
 impl Timeline {
     pub fn new(symbols: &[Symbol]) -> Self {
-        let (mut tree, mut notes) = (Tree::default(), Vec::new());
+        let (mut tree, mut notes) = (Tree::default(), Vec::with_capacity(symbols.len()));
         let mut copies = vec![(0, tree.clone())];
         for (position, &symbol) in symbols.iter().enumerate() {
             // A larger tree is copied less often, so the copies take less room than the text.
@@ -31,7 +31,7 @@ impl Timeline {
             }
             let mut note = Note {
                 is_new: !tree.knows(symbol),
-                code_length: tree.code(tree.leaf_for(symbol)).count() as u8,
+                code_length: tree.code(tree.leaf_for(symbol)).len() as u8,
                 events: 0,
             };
             tree.update(symbol, &mut |_, _| note.events += 1);

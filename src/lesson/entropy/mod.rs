@@ -40,9 +40,8 @@ pub const KIND: Kind = Kind {
     options: &[WEIGHTS, SYMBOLS, AGAINST, CODE.prominent()],
     alternative: Some(WEIGHTS.name),
     examples: include_str!("../../../static/examples/entropy.txt"),
-    suits: |_| true,
     start,
-    draft: |_, _| None,
+    ..Kind::USUAL
 };
 
 struct Entropy {

@@ -20,6 +20,7 @@ use crate::{
     codec::{
         Method,
         bits::{digits, width_of},
+        file,
         huffman::{self, Node, Options, Order, Table, Tree},
         method,
     },
@@ -47,9 +48,9 @@ pub const KIND: Kind = Kind {
     options: &[WEIGHTS, SYMBOLS.prominent(), LEAVES, MERGED, ZERO, CANONICAL],
     alternative: Some(WEIGHTS.name),
     examples: include_str!("../../../static/examples/huffman.txt"),
-    suits: |_| true,
     start,
-    draft: |_, _| None,
+    write: Some(write),
+    ..Kind::USUAL
 };
 
 struct Huffman {
@@ -75,8 +76,18 @@ struct Huffman {
     phases: Phases,
 }
 
-fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
-    let (text, weights, typed) = match settings.given(&WEIGHTS).map(Weights::parse).transpose()? {
+fn options(settings: &Settings) -> Options {
+    Options {
+        leaves: settings.pick(&LEAVES, &method::LEAF_ORDERS),
+        merged_first: settings.pick(&MERGED, &method::NO_YES),
+        zero_first: settings.pick(&ZERO, &method::YES_NO),
+        canonical: settings.pick(&CANONICAL, &method::CANONICAL),
+    }
+}
+
+/// The text and each symbol's weight, with the scale of typed weights.
+fn read(settings: &Settings) -> Result<(Text, Vec<u64>, Option<Scale>)> {
+    Ok(match settings.given(&WEIGHTS).map(Weights::parse).transpose()? {
         Some(Weights { numerators, .. }) if numerators.is_empty() => {
             return Err(Error::new(Code::EmptyInput, msg!("empty.weights")));
         }
@@ -84,13 +95,17 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
             (Text { symbols: (0..alphabet.len() as Symbol).collect(), alphabet }, numerators, Some(scale))
         }
         None => settings.symbols().map(|text| (text.counts(), text)).map(|(counts, text)| (text, counts, None))?,
-    };
-    let options = Options {
-        leaves: settings.pick(&LEAVES, &method::LEAF_ORDERS),
-        merged_first: settings.pick(&MERGED, &method::NO_YES),
-        zero_first: settings.pick(&ZERO, &method::YES_NO),
-        canonical: settings.pick(&CANONICAL, &method::CANONICAL),
-    };
+    })
+}
+
+fn write(settings: &Settings) -> Result<Vec<u8>> {
+    let ((text, weights, _), options) = (read(settings)?, options(settings));
+    let tree = Tree::build(&weights, &text.alphabet, options).rearranged(options.canonical, &text.alphabet);
+    Ok(file::write(Method::Huffman(options), &text, &huffman::encode(&text, &tree, options.canonical)).bytes)
+}
+
+fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
+    let ((text, weights, typed), options) = (read(settings)?, options(settings));
     let tree = Tree::build(&weights, &text.alphabet, options);
     let tallies = if typed.is_some() { Vec::new() } else { count::tallies(&text) };
     let (canonical, final_tree) = (options.canonical, tree.rearranged(options.canonical, &text.alphabet));
@@ -100,7 +115,7 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     let coded = Coded::new(KIND.name, text, Method::Huffman(options), encoded);
 
     let mut by_weight: Vec<Node> = (0..tree.leaves()).collect();
-    by_weight.sort_by_key(|&leaf| std::cmp::Reverse(weights[leaf]));
+    by_weight.sort_unstable_by_key(|&leaf| (std::cmp::Reverse(weights[leaf]), leaf));
     let mut ranks = vec![0; by_weight.len()];
     by_weight.iter().enumerate().for_each(|(rank, &leaf)| ranks[leaf] = rank);
     let opening = coded.opening_phase();
@@ -161,7 +176,7 @@ impl Lesson for Huffman {
             _ if step == 0 => self.introduce(view),
             ("count", _) => self.count(step - self.phases.start("count").max(1), view),
             ("build", offset) => self.build(offset, view),
-            ("canonical", offset) => self.make_canonical(offset, view),
+            ("canonical", offset) if self.is_canonical() => self.make_canonical(offset, view),
             ("codes", rank) => self.read_code(rank, view),
             ("encode", position) if position < self.coded.text.len() => self.encode(position, view),
             ("encode", _) => self.sum_up(view),
@@ -198,6 +213,11 @@ impl Lesson for Huffman {
 }
 
 impl Huffman {
+    /// The page's own module leaves canonical codes to the engine.
+    fn is_canonical(&self) -> bool {
+        crate::HAS_ALL_LESSONS && self.canonical.is_some()
+    }
+
     fn scale(&self) -> Scale {
         self.typed.unwrap_or(Scale::COUNTS)
     }

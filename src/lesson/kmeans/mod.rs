@@ -54,6 +54,7 @@ pub const KIND: Kind = Kind {
     suits: |text| Split::suited_to(text).apply(text).len() >= DEFAULT_K,
     start: |settings| Ok(Box::new(KMeans::run(settings)?)),
     draft: scatter::draft,
+    ..Kind::USUAL
 };
 
 pub struct KMeans {

@@ -31,8 +31,8 @@ pub struct Finding {
 
 impl Finding {
     /// `None` for the tuned search, which is not drawn.
-    pub fn new(finder: Finder, text: &[Symbol], options: Options, cuts: &Runs) -> Option<Self> {
-        if finder.strategy == Strategy::Tuned {
+    pub fn new(strategy: Strategy, text: &[Symbol], options: Options, cuts: &Runs) -> Option<Self> {
+        if strategy == Strategy::Tuned {
             return None;
         }
         let rivals = RIVALS.map(|(strategy, _)| Finder::new(text, strategy));
@@ -42,7 +42,7 @@ impl Finding {
             rivals.iter().zip(&mut cost).for_each(|(rival, cost)| _ = rival.longest_match(search, cost, &mut |_| {}));
             costs.push(cost);
         }
-        Some(Self { finder, costs })
+        Some(Self { finder: Finder::new(text, strategy), costs })
     }
 
     /// The starts that it tries within a budget of comparisons, each once.

@@ -17,14 +17,14 @@ use super::{
 };
 use crate::{
     codec::{
-        Method,
-        lz77::{self, Finder, LARGEST_WINDOW, LONGEST_MATCH, Options, Parse, Search, Strategy, Token, stream},
+        Method, file,
+        lz77::{self, LARGEST_WINDOW, LONGEST_MATCH, Options, Parse, Search, Strategy, Token, stream},
         method,
     },
     error::{Code, Error, Result},
     message::{Role, msg},
     scene::{Scene, View},
-    text::MAX_INPUT,
+    text::{MAX_INPUT, symbols::Text},
 };
 
 const WINDOW: Spec = Spec::whole("window", 1, LARGEST_WINDOW, None).prominent();
@@ -42,11 +42,10 @@ pub const IN_FILE: &[Spec] = &[WINDOW, LOOKAHEAD, TOKENS, MIN_MATCH, OVERLAP, PR
 pub const KIND: Kind = Kind {
     name: "lz77",
     options: &[WINDOW, LOOKAHEAD, TOKENS, MIN_MATCH, OVERLAP, PREFER, PRIMED, SEARCH, SYMBOLS],
-    alternative: None,
     examples: include_str!("../../../static/examples/lz77.txt"),
-    suits: |_| true,
     start,
-    draft: |_, _| None,
+    write: Some(write),
+    ..Kind::USUAL
 };
 
 struct Lz77 {
@@ -68,7 +67,11 @@ fn suited_sizes(length: usize) -> (usize, usize) {
     }
 }
 
-fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
+pub fn search_gave_up() -> Error {
+    Error::new(Code::TooLarge, msg!("error.search", comparisons = lz77::finder::MOST_COMPARISONS))
+}
+
+fn read(settings: &Settings) -> Result<(Text, Options, Strategy)> {
     let text = settings.symbols()?;
     let (window, lookahead) = suited_sizes(text.len());
     let options = Options {
@@ -84,11 +87,20 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
         return Err(Error::bad_option(msg!("error.primed", primed = options.primed, symbols = text.len())));
     }
     let strategy = settings.pick(&SEARCH, &[Strategy::Tuned, Strategy::Linear, Strategy::Lists, Strategy::Hash]);
-    let finder = Finder::new(&text.symbols, strategy);
-    let too_slow = || Error::new(Code::TooLarge, msg!("error.search", comparisons = lz77::finder::MOST_COMPARISONS));
-    let parse = lz77::tokenize(&text.symbols, options, &finder).ok_or_else(too_slow)?;
+    Ok((text, options, strategy))
+}
+
+fn write(settings: &Settings) -> Result<Vec<u8>> {
+    let (text, options, strategy) = read(settings)?;
+    let parse = lz77::tokenize(&text.symbols, options, strategy).ok_or_else(search_gave_up)?;
+    Ok(file::write(Method::Lz77(options), &text, &stream::encode(&text, &parse.tokens, options)).bytes)
+}
+
+fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
+    let (text, options, strategy) = read(settings)?;
+    let parse = lz77::tokenize(&text.symbols, options, strategy).ok_or_else(search_gave_up)?;
     let cuts = Runs::new(options.primed, parse.tokens.iter().map(|token| token.covers()));
-    let finding = finding::Finding::new(finder, &text.symbols, options, &cuts);
+    let finding = finding::Finding::new(strategy, &text.symbols, options, &cuts);
     let tries = |(index, &token): (usize, &Token)| {
         encode::tries(Search { text: &text.symbols, cursor: cuts.start(index), options }, token, finding.as_ref()).len()
     };

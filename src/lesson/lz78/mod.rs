@@ -35,11 +35,9 @@ pub const IN_FILE: &[Spec] = &[TRIE];
 pub const KIND: Kind = Kind {
     name: "lz78",
     options: &[SYMBOLS.prominent(), TRIE.prominent()],
-    alternative: None,
     examples: include_str!("../../../static/examples/lz78.txt"),
-    suits: |_| true,
     start,
-    draft: |_, _| None,
+    ..Kind::USUAL
 };
 
 struct Lz78 {

@@ -29,11 +29,9 @@ pub const IN_FILE: &[Spec] = &[BASE];
 pub const KIND: Kind = Kind {
     name: "lzw",
     options: &[SYMBOLS.prominent(), ALPHABET, BASE],
-    alternative: None,
     examples: include_str!("../../../static/examples/lzw.txt"),
-    suits: |_| true,
     start,
-    draft: |_, _| None,
+    ..Kind::USUAL
 };
 
 /// Entry n of the dictionary is node n + 1 of the trie.

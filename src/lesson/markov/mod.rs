@@ -63,9 +63,8 @@ pub const KIND: Kind = Kind {
     ],
     alternative: Some(SOURCE.name),
     examples: include_str!("../../../static/examples/markov.txt"),
-    suits: |_| true,
     start,
-    draft: |_, _| None,
+    ..Kind::USUAL
 };
 
 /// How many symbols the model writes.
@@ -104,13 +103,19 @@ fn suited_order(text: &Text) -> usize {
 
 fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     let (origin, text) = Origin::read(settings)?;
-    let options = markov::Options {
+    let mut options = markov::Options {
         order: settings.whole_or(&ORDER, origin.order().unwrap_or_else(|| suited_order(&text))),
         pooling: settings.pick(&MODEL, &Pooling::ALL),
         alpha: settings.whole(&ALPHA),
         block: settings.whole(&BLOCK),
     };
-    let fit = fit(&text.symbols, text.alphabet.len(), options)?;
+    // An order of the lesson's own choosing gives way to the limits.
+    let fit = loop {
+        match fit(&text.symbols, text.alphabet.len(), options) {
+            Err(_) if settings.given(&ORDER).is_none() && options.order > 0 => options.order -= 1,
+            fitted => break fitted?,
+        }
+    };
     let (mut sizes, mut chosen) = ([(0, 0); 3], Encoded::default());
     for pooling in Pooling::ALL {
         let encoded =

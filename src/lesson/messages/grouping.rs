@@ -41,7 +41,7 @@ impl Demonstration {
         let plan = Plan { k: k.min(MOST_GROUPS), samples: 3, sample_size: 12 };
         let attempts = clara::run(
             members.len(),
-            &|a, b| histograms[a].jensen_shannon(&histograms[b]),
+            &|one, others| histograms[one].distances(others.iter().map(|&other| &histograms[other])),
             &plan,
             &mut Random::new(seed),
             &mut || {},

@@ -41,11 +41,10 @@ const LONGEST_MESSAGE: usize = 4096;
 pub const KIND: Kind = Kind {
     name: "messages",
     options: &[COLUMN, MESSAGE, MODELS, TRAIN, SEED, TRAINED],
-    alternative: None,
     examples: include_str!("../../../static/examples/messages.txt"),
     suits: |text| text.lines().count() >= 20,
     start,
-    draft: |_, _| None,
+    ..Kind::USUAL
 };
 
 struct Messages {

@@ -9,6 +9,7 @@ use super::{
     Kind, Lesson, Outcome, Phases, Settings, api,
     documents::{COLUMN, DOCUMENTS, TOPIC},
     kmeans::{self, KMeans},
+    lz77::search_gave_up,
     option::{SEED, Spec},
 };
 use crate::{
@@ -44,11 +45,10 @@ pub const KIND: Kind = Kind {
         LOOKAHEAD,
         MIN_MATCH,
     ],
-    alternative: None,
     examples: include_str!("../../../static/examples/partition.txt"),
     suits: kmeans::KIND.suits,
     start,
-    draft: |_, _| None,
+    ..Kind::USUAL
 };
 
 /// The arrays are by split.
@@ -91,7 +91,8 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
         for (number, by_split) in sizes.iter_mut().enumerate() {
             let (unit, method) = partition::codec(number, window);
             by_split[split] =
-                partition::measure(if unit == Unit::Words { &words } else { &chars }, &grouping.order, method);
+                partition::measure(if unit == Unit::Words { &words } else { &chars }, &grouping.order, method)
+                    .ok_or_else(search_gave_up)?;
             progress.advance(1);
         }
         vocabularies.push(partition::vocabularies(&words));
@@ -100,7 +101,9 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     let mut bytes = |split, labels: &[usize], k| {
         let grouping = Grouping::new(split, labels, k, seed);
         progress.advance(1);
-        partition::measure(&corpus.texts(&grouping, unit), &grouping.order, method).bytes
+        partition::measure(&corpus.texts(&grouping, unit), &grouping.order, method)
+            .expect("Huffman takes any text")
+            .bytes
     };
     let by_k = (1..)
         .zip(&trials)

@@ -27,11 +27,10 @@ const DECODED: usize = 4;
 pub const KIND: Kind = Kind {
     name: "search",
     options: &[QUERY],
-    alternative: None,
     examples: include_str!("../../../static/examples/search.txt"),
     suits: |text| text.trim().contains(char::is_whitespace),
     start,
-    draft: |_, _| None,
+    ..Kind::USUAL
 };
 
 struct Search {

@@ -1,6 +1,10 @@
 //! Every language has every message, and the code asks for none that is missing.
 
-use std::{collections::BTreeSet, fs, path::Path};
+use std::{
+    collections::BTreeSet,
+    fs,
+    path::{Path, PathBuf},
+};
 
 use crate::{
     lesson::{
@@ -9,6 +13,25 @@ use crate::{
     },
     message::Lang,
 };
+
+/// Besides the lessons after Huffman's, the code whose messages may be in `lessons.txt`.
+const ONLY_IN_ENGINE: [&str; 15] = [
+    "codec",
+    "model",
+    "practice",
+    "text/transitions.rs",
+    "text/verse.rs",
+    "text/points.rs",
+    "script/api.rs",
+    "lesson/documents.rs",
+    "lesson/tokens.rs",
+    "lesson/words.rs",
+    "lesson/huffman/canonical.rs",
+    "scene/figure/ledger.rs",
+    "scene/figure/cards.rs",
+    "scene/figure/lines.rs",
+    "scene/figure/shares.rs",
+];
 
 fn placeholders(template: &str) -> BTreeSet<&str> {
     template.split('{').skip(1).filter_map(|rest| rest.split([':', '|', '}']).next()).collect()
@@ -29,6 +52,10 @@ fn every_language_has_the_same_messages_with_the_same_parts() {
     }
 }
 
+fn is_in_page_file(key: &str) -> bool {
+    Lang::ALL.iter().all(|lang| lang.page_file().contains(&format!("\n{key} = ")))
+}
+
 fn option_keys(spec: &Spec) -> Vec<String> {
     let parts = match spec.accepts {
         Accepts::Choice(choices) => choices,
@@ -43,7 +70,7 @@ fn option_keys(spec: &Spec) -> Vec<String> {
 fn every_lesson_option_example_and_phase_has_its_words() {
     let mut keys = Vec::new();
     for kind in LESSONS {
-        keys.extend(["name", "title", "intro"].map(|part| format!("{}.{part}", kind.name)));
+        keys.extend(["name", "title"].map(|part| format!("{}.{part}", kind.name)));
         keys.extend(kind.options.iter().filter(|spec| Some(spec.name) != kind.alternative).flat_map(option_keys));
         keys.extend(
             kind.alternative.iter().flat_map(|name| ["", ".hint", ".kind"].map(|end| format!("input.{name}{end}"))),
@@ -54,26 +81,38 @@ fn every_lesson_option_example_and_phase_has_its_words() {
             keys.push(example.title);
         }
     }
-    keys.retain(|key| !Lang::En.catalogue().contains_key(key.as_str()));
+    keys.extend(Lang::En.catalogue().keys().filter(|key| key.starts_with("huffman.")).map(|key| key.to_string()));
+    keys.retain(|key| !is_in_page_file(key));
     assert_eq!(keys, [""; 0]);
 }
 
-fn sources(folder: &Path) -> Vec<String> {
-    let read = |path: &Path| if path.is_dir() { sources(path) } else { vec![fs::read_to_string(path).unwrap()] };
+/// Each file's path and content.
+fn sources(folder: &Path) -> Vec<(PathBuf, String)> {
+    let read = |path: &Path| {
+        if path.is_dir() { sources(path) } else { vec![(path.into(), fs::read_to_string(path).unwrap())] }
+    };
     fs::read_dir(folder).unwrap().flat_map(|entry| read(&entry.unwrap().path())).collect()
 }
 
 /// This reaches the page's code too, which the other tests do not run.
 #[test]
 fn every_key_in_the_source_is_in_the_catalogue() {
-    let catalogue = Lang::En.catalogue();
+    let (catalogue, root) = (Lang::En.catalogue(), Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
     let sections: BTreeSet<&str> = catalogue.keys().filter_map(|key| Some(key.split_once('.')?.0)).collect();
     let is_key = |text: &&str| {
         text.split_once('.').is_some_and(|(section, rest)| sections.contains(section) && !rest.is_empty())
             && text.chars().all(|letter| letter.is_ascii_lowercase() || ".-0123456789".contains(letter))
     };
-    let sources = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
-    let keys: Vec<&str> = sources.iter().flat_map(|source| source.split('"')).filter(is_key).collect();
+    let sources = sources(&root);
+    let keys: Vec<&str> = sources.iter().flat_map(|(_, source)| source.split('"')).filter(is_key).collect();
+    let is_of_page = |path: &Path| {
+        let folder = path.parent().unwrap();
+        let is_other_lesson = folder.parent().unwrap().ends_with("lesson") && !folder.ends_with("huffman");
+        !is_other_lesson && !ONLY_IN_ENGINE.iter().any(|own| path.starts_with(root.join(own)))
+    };
+    let of_page = sources.iter().filter(|(path, _)| is_of_page(path)).flat_map(|(_, source)| source.split('"'));
+    let misplaced = of_page.filter(|key| catalogue.contains_key(key) && !is_in_page_file(key));
+    assert_eq!(misplaced.collect::<Vec<_>>(), [""; 0]);
     assert!(keys.contains(&"player.play"));
     let is_stem =
         |key: &str| catalogue.keys().any(|whole| whole.strip_prefix(key).is_some_and(|end| end.starts_with('.')));

@@ -1,6 +1,8 @@
 //! The full chain: for every state that a text has, what came next.
 
-use std::{collections::HashMap, ops::Range};
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
 
 use super::Counts;
 use crate::text::symbols::Symbol;
@@ -34,7 +36,7 @@ impl Chain {
 
     /// Leaves out the symbols at some positions, so that they can be predicted fairly.
     pub fn count_outside(text: &[Symbol], symbols: usize, order: usize, held_out: Range<usize>) -> Option<Self> {
-        let mut windows: HashMap<&[Symbol], u32> = HashMap::new();
+        let mut windows: FxHashMap<&[Symbol], u32> = FxHashMap::default();
         for position in (order..text.len()).filter(|position| !held_out.contains(position)) {
             *windows.entry(&text[position - order..=position]).or_default() += 1;
             if windows.len() > MOST_CELLS {

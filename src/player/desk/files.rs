@@ -2,20 +2,19 @@
 
 use super::{Desk, reads_bytes};
 use crate::{
-    codec::{Method, file},
+    codec::file,
     error::{Code, Error, Result},
     lesson::{
         File, Request,
         documents::{COLUMN, TOPIC},
-        messages::TRAINED,
+        messages::{self, TRAINED},
         option::TEXT,
-        restore,
+        restore::Restoration,
     },
     message::{Message, msg},
     text::{
         base64, check_size,
         file::FileText,
-        points,
         table::{self, Sheet},
         weights::Weights,
     },
@@ -25,10 +24,14 @@ impl Desk {
     /// Takes a file as the input, and says how it was read. If it is refused, nothing changes.
     pub fn open_file(&mut self, name: &str, bytes: &[u8]) -> Result<Message> {
         check_size(bytes.len())?;
+        self.open_file_as(name, bytes, FileText::read(name, bytes))
+    }
+
+    /// As [`Desk::open_file`], for a file that has been read in some way.
+    pub fn open_file_as(&mut self, name: &str, bytes: &[u8], read: Result<FileText>) -> Result<Message> {
         if bytes.is_empty() {
             return Err(Error::new(Code::EmptyInput, msg!("error.file.empty", name = name)));
         }
-        let read = FileText::read(name, bytes);
         if let Some((read, typed)) = read.as_ref().ok().and_then(|read| Some((read, self.as_alternative(&read.text)?)))
         {
             self.set(self.input_name(), typed);
@@ -48,6 +51,11 @@ impl Desk {
             .map(|text| table::text_column(&text));
         column.iter().for_each(|column| self.set(COLUMN.name, column));
         Ok(account.and(column.map(|column| msg!("file.column", column = column))))
+    }
+
+    /// Whether a file's encoding matters.
+    pub fn reads_text(&self) -> bool {
+        !reads_bytes(self.kind, &self.request)
     }
 
     pub fn takes_tables(&self) -> bool {
@@ -78,30 +86,31 @@ impl Desk {
     /// A file's text as the points or weights that the text box is set to, less any line of headings.
     fn as_alternative<'a>(&self, text: &'a str) -> Option<&'a str> {
         let is_accepted = |typed: &&str| match self.input_name() {
-            "points" => points::parse("points", typed).is_ok_and(|points| !points.is_empty()),
+            "points" => table::is_numeric(typed),
             "weights" => Weights::parse(typed).is_ok_and(|weights| !weights.numerators.is_empty()),
             _ => false,
         };
         [text].into_iter().chain(text.split_once('\n').map(|(_, rest)| rest)).find(is_accepted)
     }
 
-    /// Restores a compressed file, and goes to the lesson that writes it.
-    pub fn open_compressed(&mut self, name: &str, bytes: &[u8]) -> Result<Message> {
-        let restored = file::read(bytes)?;
-        if restored.bytes.is_empty() {
+    /// Takes what a compressed file holds, and goes to the lesson that writes it.
+    pub fn open_compressed(&mut self, File { name, bytes }: &File, restored: Restoration) -> Result<Message> {
+        let (name, Restoration { options, original: restored }) = (name.as_str(), restored);
+        if restored.is_empty() {
             return Err(Error::new(Code::EmptyInput, msg!("error.file.empty", name = name)));
         }
-        let (kind, request) = restore::request(&restored);
+        let request = Request { options, file: None };
+        let kind = request.kind()?;
         let original = name.strip_suffix(file::EXTENSION).unwrap_or(name);
         if kind.name != self.kind.name {
             self.switch(kind);
         }
-        if matches!(restored.method, Method::Predefined) {
+        if kind.name == messages::KIND.name {
             self.set(TRAINED.name, &base64::encode(bytes));
             return Ok(msg!("file.models", name = name));
         }
-        self.request = with_file(request, original, &restored.bytes, str::from_utf8(&restored.bytes).ok());
-        Ok(msg!("file.restored", name = name, bytes = restored.bytes.len()))
+        self.request = with_file(request, original, &restored, str::from_utf8(&restored).ok());
+        Ok(msg!("file.restored", name = name, bytes = restored.len()))
     }
 
     /// The input's exact bytes.

@@ -68,11 +68,16 @@ fn a_table_keeps_its_column_between_lessons_until_its_text_is_replaced() {
     assert_eq!(desk.get("column"), None);
 }
 
+fn open_compressed(desk: &mut Desk, bytes: &[u8]) {
+    let file = crate::lesson::File { name: "a.bwk".to_owned(), bytes: bytes.into() };
+    desk.open_compressed(&file, crate::lesson::restore::Restoration::of(bytes).unwrap()).unwrap();
+}
+
 #[test]
 fn saved_models_send_a_message_as_they_did_whatever_the_corpus() {
     let trained = Request::new("messages").option("message", "não");
     let mut desk = opened("lesson=messages&text=x%0Ay%0Az&message=n%C3%A3o").0;
-    desk.open_compressed("trained.bwk", &crate::compress(&trained).unwrap()).unwrap();
+    open_compressed(&mut desk, &crate::compress(&trained).unwrap());
     assert_eq!((desk.get("text"), crate::compress(&desk.request())), (Some("x\ny\nz"), crate::compress(&trained)));
 }
 
@@ -96,7 +101,7 @@ fn a_compressed_file_opens_the_lesson_that_writes_it_again() {
             continue;
         };
         let mut desk = Desk::default();
-        desk.open_compressed("a.bwk", &file).unwrap();
+        open_compressed(&mut desk, &file);
         assert_eq!(crate::compress(&desk.request()).as_ref(), Ok(&file), "{request:?}");
         assert_eq!(Ok(desk.original()), crate::decompress(&file));
     }

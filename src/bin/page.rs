@@ -1,0 +1,5 @@
+//! Links the library's bindings into the module that draws the page.
+
+use bitwalk as _;
+
+fn main() {}

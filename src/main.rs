@@ -1,5 +1,0 @@
-//! Links the library's bindings into the page's WebAssembly module.
-
-use bitwalk as _;
-
-fn main() {}

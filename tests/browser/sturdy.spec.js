@@ -1,0 +1,60 @@
+import { expect, prose, test } from "./fixtures.js";
+
+const saved = (name, bytes) => ({ name, mimeType: "text/plain", buffer: Buffer.from(bytes) });
+
+test("a file's encoding is named, and another can be picked", async ({ page, open }) => {
+  const { file, text, alert } = await open({ lesson: "huffman" });
+  const encoding = page.getByRole("combobox", { name: "Encoding" });
+  await file.setInputFiles(saved("note.txt", [0x70, 0xb3, 0x79, 0x6e]));
+  await expect(encoding).toHaveValue("Windows-1252");
+  await expect(text).toHaveValue("p³yn");
+  await encoding.selectOption("Windows-1250");
+  await expect(text).toHaveValue("płyn");
+  await encoding.selectOption("UTF-8");
+  await expect(alert).toContainText("note.txt is not in UTF-8");
+  await expect(text).toHaveValue("płyn");
+
+  await file.setInputFiles(saved("hello.txt", [0xef, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]));
+  await expect(alert).toContainText("Pick its encoding");
+  await encoding.selectOption("Windows-1251");
+  await expect(text).toHaveValue("привет");
+});
+
+test("when the worker dies the page says so, keeps the text and goes on", async ({ page, open }) => {
+  const { button, alert, isAt, text } = await open({ lesson: "lz77", text: "abababc" });
+  await page.workers().at(-1).evaluate(() => void setTimeout(() => self.close()));
+  await expect.poll(() => page.workers().length).toBe(0);
+  await button("Next step").click();
+  await expect(alert).toContainText("was started again");
+  await isAt(1);
+  await expect(text).toHaveValue("abababc");
+});
+
+test("Huffman's first page fetches no engine, and says so if it is missing later", async ({ page, open }) => {
+  const { button, alert, ready, narration } = await open({ text: "banana" });
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  expect(fetched.filter((name) => /engine|\.txt/.test(name))).toEqual([]);
+  await page.route(/engine/, (route) => route.abort());
+  await button("LZ78").click();
+  await expect(alert).toContainText("could not be loaded");
+  await page.unroute(/engine/);
+  await button("Run again").click();
+  await ready();
+  await expect(narration).toContainText("6 symbols");
+});
+
+test("a language that cannot be fetched leaves the page in the one that it has", async ({ page, open }) => {
+  await page.route(/bitwalk-pt/, (route) => route.abort());
+  const { alert, ready } = await open({ lang: "pt" });
+  await ready();
+  await expect(alert).toContainText("Português could not be loaded");
+});
+
+test("the page stays under 5,000 elements on a long text", async ({ page, open }) => {
+  const { file, seek, steps, slider } = await open({ lesson: "kmeans" });
+  await file.setInputFiles(saved("long.txt", prose(300_000)));
+  await expect(page.locator(".narration")).toContainText(/\d,\d{3}/);
+  await expect(slider).toBeEnabled();
+  await seek(Math.floor((await steps()) / 2));
+  expect(await page.locator("*").count()).toBeLessThan(5000);
+});
