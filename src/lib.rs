@@ -35,6 +35,7 @@ mod message;
 mod meter;
 mod model;
 mod player;
+mod practice;
 mod scene;
 #[cfg(any(feature = "web", feature = "engine"))]
 mod script;

@@ -11,7 +11,7 @@ export interface CommonOptions {
   step?: number;
   lang?: "en" | "pt" | "es";
   theme?: "auto" | "light" | "dark";
-  mode?: "explore" | "embed" | "present";
+  mode?: "explore" | "embed" | "present" | "practice";
 }
 
 /** For a corpus in CSV or TSV, or in several files. A column is named by its heading, or by its number from 1. */

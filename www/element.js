@@ -90,7 +90,9 @@ export function defineElement() {
     #start() {
       const pageUrl = new URL("index.html", scriptUrl || location.href).href;
       const showStep = (/** @type {number} */ step, /** @type {number} */ steps) => this.#showStep(step, steps);
-      this.#starting ??= prepare(this.#root, this.#shadow, { isPage: false, pageUrl, showStep }).then(
+      const showScore = (/** @type {object} */ detail) =>
+        void setTimeout(() => this.dispatchEvent(new CustomEvent("practiceend", { bubbles: true, composed: true, detail })));
+      this.#starting ??= prepare(this.#root, this.#shadow, { isPage: false, pageUrl, showStep, showScore }).then(
         (start) => {
           if (!this.isConnected) return void (this.#starting = undefined);
           this.#player ??= start();

@@ -12,6 +12,7 @@ import base from "./styles/base.css";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
 import lesson from "./styles/lesson.css";
+import practice from "./styles/practice.css";
 import share from "./styles/share.css";
 import { start } from "./worker.js";
 
@@ -19,6 +20,8 @@ import { start } from "./worker.js";
  * What differs between the page and the element.
  * @typedef {object} Place
  * @property {boolean} isPage
+ * @property {boolean} [isAlone]
+ * @property {(detail: { lesson: string, score: number, total: number, revisit: string[] }) => void} showScore
  * @property {string} pageUrl
  * @property {(link: string, isNew: boolean, title: string, lang: string) => void} [showAddress]
  * @property {(step: number, steps: number) => void} showStep
@@ -31,7 +34,7 @@ let styles;
 function sharedStyles() {
   if (!styles) {
     styles = new CSSStyleSheet();
-    styles.replaceSync([base, themeStyles(), controls, lesson, share, layout].join(""));
+    styles.replaceSync([base, themeStyles(), controls, lesson, share, practice, layout].join(""));
     for (const [family, base64] of FONTS) {
       document.fonts.add(new FontFace(family, fromBase64(base64), { weight: WEIGHTS }));
     }
@@ -54,6 +57,8 @@ export async function prepare(root, scope, place) {
     connect: (/** @type {boolean} */ isWhole, /** @type {(share: number) => void} */ onProgress) =>
       connect(isWhole ? "engine" : "page", onProgress),
     fetchMessages: async (/** @type {string} */ lang) => new TextDecoder().decode(await loadFile(`bitwalk-${lang}.txt`)),
+    /** @type {(lesson: string, score: number, total: number, revisit: string[]) => void} */
+    endPractice: (lesson, score, total, revisit) => place.showScore({ lesson, score, total, revisit }),
     fontFaces,
     save,
     savePng,

@@ -17,6 +17,11 @@ function showAddress(link, isNew, title, lang) {
   document.documentElement.lang = lang;
 }
 
+/** @type {import("./host.js").Place["showScore"]} */
+function showScore(detail) {
+  if (isFramed) parent.postMessage({ subject: "practiceend", ...detail }, "*");
+}
+
 const pageUrl = () => location.href.split("#")[0];
 
 /** Tells the parent the height that suits this width, in the form that Canvas acts on. */
@@ -33,16 +38,16 @@ function reportHeight() {
 export async function startPage(root) {
   if (isFramed) reportHeight();
   // A link that will need the engine fetches it beside the page. A failure is reported once it matters.
-  if (/[#&]lesson=(?!huffman)/.test(location.hash)) load("engine");
+  if (/[#&](lesson=(?!huffman)|mode=practice)/.test(location.hash)) load("engine");
   try {
-    const start = await prepare(root, document, { isPage: true, pageUrl: pageUrl(), showAddress, showStep() {} });
+    const start = await prepare(root, document, { isPage: true, isAlone: !isFramed, pageUrl: pageUrl(), showAddress, showScore, showStep() {} });
     const player = start();
     const open = (/** @type {string} */ link) => player.openLink(link, root.dataset.bitwalkPage ?? "");
     open(location.hash);
     addEventListener("hashchange", ({ newURL }) => open(new URL(newURL).hash));
     // reveal.js says so when the frame's slide is left.
     addEventListener("message", ({ data, source }) => source === parent && data === "slide:stop" && player.setPlaying(false));
-    document.addEventListener("fullscreenchange", () => document.fullscreenElement || player.setLook("mode", ""));
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || /mode=practice/.test(location.hash) || player.setLook("mode", ""));
   } catch (error) {
     showLoadFailure(root, error);
   }

@@ -1,12 +1,12 @@
 // The work that a channel can ask for, and the loop that answers it in a worker.
 
-import initEngine, { Engine, compress, decompress, restore, run, setMeter, svg } from "#engine";
+import initEngine, { Engine, compress, decompress, errand, restore, run, setMeter, svg } from "#engine";
 import initPage, { Engine as PageEngine } from "#page";
 
 import { fontFaces } from "./fonts.js";
 
 /** @import { Part } from "./load.js" */
-/** @typedef {"answer" | "restore" | "run" | "svg" | "compress" | "decompress"} Call */
+/** @typedef {"answer" | "errand" | "restore" | "run" | "svg" | "compress" | "decompress"} Call */
 
 /** @type {Partial<Record<Part, Promise<{ memory: WebAssembly.Memory }>>>} */
 const started = {};
@@ -30,7 +30,7 @@ export async function createServer(part, module, onProgress) {
   const engine = part === "page" ? new PageEngine() : new Engine();
   return {
     /** @type {Record<Call, (argument: any) => unknown>} */
-    calls: { answer: (order) => engine.answer(order), restore, run, compress, decompress, svg: (request) => svg(request, fontFaces()) },
+    calls: { answer: (order) => engine.answer(order), errand, restore, run, compress, decompress, svg: (request) => svg(request, fontFaces()) },
     close: () => engine.free(),
     memory,
   };

@@ -63,7 +63,7 @@ pub fn best_run(space: &dyn Space, k: usize, options: Options) -> Run {
         let mut lottery = Lottery::new(space, options.init);
         let draws: Vec<Draw> = (0..k).map(|_| lottery.draw(&mut random)).collect();
         let centres = draws.iter().map(|draw| space.centre_on(draw.point)).collect();
-        Run { draws, ..run_from(space, centres) }
+        Run { draws, ..run_from(space, centres, &[]) }
     };
     let first = attempt();
     (1..options.restarts).fold(first, |best, _| {
@@ -72,11 +72,15 @@ pub fn best_run(space: &dyn Space, k: usize, options: Options) -> Run {
     })
 }
 
-pub fn run_from(space: &dyn Space, mut centres: Vec<Centre>) -> Run {
+/// Each of `choices` settles a tie otherwise: it is a round, a point and its cluster.
+pub fn run_from(space: &dyn Space, mut centres: Vec<Centre>, choices: &[[usize; 3]]) -> Run {
     let mut rounds: Vec<Round> = Vec::new();
     while rounds.len() < MOST_ROUNDS {
         let (mut labels, distances): (Vec<Label>, Vec<f64>) =
             (0..space.points()).map(|point| nearest(space, point, &centres)).unzip();
+        for &[_, point, cluster] in choices.iter().filter(|choice| choice[0] == rounds.len()) {
+            labels[point] = cluster as Label;
+        }
         let rescues = rescue_empty_clusters(&mut labels, &distances, centres.len());
         if rounds.last().is_some_and(|last| last.labels == labels) {
             break;

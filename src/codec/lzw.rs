@@ -8,6 +8,9 @@ use rustc_hash::FxHashMap;
 use super::{Encoded, bits::width_of, literal};
 use crate::text::symbols::{Symbol, Text, Unit};
 
+/// The largest number that the first entry may be shown with.
+pub const LARGEST_BASE: usize = 1_000_000;
+
 /// The indices, from 0. The first entries are the alphabet's symbols, and each token but the last adds one.
 pub fn tokenize(text: &Text) -> Vec<usize> {
     let mut entries: FxHashMap<(usize, Symbol), usize> = FxHashMap::default();

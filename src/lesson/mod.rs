@@ -8,6 +8,7 @@ mod dictionary;
 pub mod documents;
 mod entropy;
 pub mod example;
+pub mod homework;
 mod huffman;
 mod intro;
 mod kmeans;
@@ -19,6 +20,7 @@ pub mod messages;
 pub mod option;
 mod partition;
 pub mod phases;
+pub mod question;
 mod request;
 pub mod restore;
 mod search;
@@ -114,6 +116,13 @@ pub trait Lesson {
 
     /// A few steps that tell the whole story, in order.
     fn key_steps(&self) -> Vec<usize>;
+
+    /// Its questions, for practice.
+    fn quiz(&self) -> Option<&dyn question::Quiz>;
+
+    fn homework(&self) -> Option<&dyn homework::Homework> {
+        None
+    }
 
     /// The compressed file, if the lesson is about a codec.
     fn file(&self) -> Option<&[u8]> {

@@ -41,7 +41,7 @@ pub const SYMBOLS: Spec = Spec::choice("symbols", &["chars", "bytes", "words", "
 pub const STEP: Spec = Spec::whole("step", 0, LARGEST, Some(0));
 pub const LANG: Spec = Spec::choice("lang", &["en", "pt", "es"]);
 pub const THEME: Spec = Spec::choice("theme", &["auto", "light", "dark"]);
-pub const MODE: Spec = Spec::choice("mode", &["explore", "embed", "present"]);
+pub const MODE: Spec = Spec::choice("mode", &["explore", "embed", "present", "practice"]);
 pub const SEED: Spec = Spec::whole("seed", 0, LARGEST, Some(1));
 pub const VERSUS: Spec = Spec::new("versus", Accepts::Passage);
 

@@ -9,6 +9,7 @@ use super::{
     documents::{COLUMN, TOPIC},
     example,
     option::{Accepts, COMMON, LANG, STEP, SYMBOLS, Spec, TEXT},
+    question::Choice,
 };
 use crate::{
     codec::file,
@@ -187,6 +188,8 @@ impl Request {
 pub struct Settings {
     pub kind: &'static Kind,
     request: Request,
+    /// How a student has settled ties, in practice.
+    pub choices: Vec<Choice>,
 }
 
 impl Settings {
@@ -200,7 +203,7 @@ impl Settings {
         }
         let sizes = request.options.values().map(|value| value.len());
         sizes.chain(request.file.iter().map(|file| file.bytes.len())).try_for_each(check_size)?;
-        Ok(Self { kind, request: request.clone().or_example(kind) })
+        Ok(Self { kind, request: request.clone().or_example(kind), choices: Vec::new() })
     }
 
     /// Starts the lesson in order to show it, for which it needs some input.

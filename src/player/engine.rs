@@ -6,6 +6,10 @@ use crate::{
     error::{Code, Error, Result},
     lesson::{Inquiry, Lesson, Request, Settings, phases::locate},
     message::{Lang, msg},
+    practice::{
+        Asked, Attempt, Move,
+        worksheet::{self, Batch},
+    },
     scene::{Scene, View, svg},
     share::{handout, table},
 };
@@ -18,6 +22,8 @@ pub struct Order {
     pub view: View,
     /// Asks for a file's content in place of the scene.
     pub export: Option<Export>,
+    /// In practice, all that the student has done.
+    pub moves: Option<Vec<Move>>,
     /// The messages of the view's language, for a module that lacks them.
     pub messages: Option<String>,
 }
@@ -38,6 +44,7 @@ pub enum Export {
     Csv(String),
     Latex(String),
     Compressed,
+    Worksheets { batch: Batch, font_faces: String },
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -55,6 +62,7 @@ pub struct Shown {
     pub phases: Vec<(String, usize)>,
     /// The values that the lesson chose for options that were not given.
     pub chosen: Vec<(String, usize)>,
+    pub asked: Option<Asked>,
 }
 
 impl Shown {
@@ -79,21 +87,26 @@ pub struct Refusal {
 pub struct Engine {
     request: Request,
     lesson: Result<Box<dyn Lesson>>,
+    attempt: Attempt,
 }
 
 impl Default for Engine {
     fn default() -> Self {
-        Self { request: Request::blank(), lesson: Err(Error::new(Code::EmptyInput, msg!("empty.text"))) }
+        let lesson = Err(Error::new(Code::EmptyInput, msg!("empty.text")));
+        Self { request: Request::blank(), lesson, attempt: Attempt::default() }
     }
 }
 
 impl Engine {
-    pub fn answer(&mut self, Order { start, position, view, export, messages }: Order) -> Reply {
+    pub fn answer(&mut self, Order { start, position, view, export, moves, messages }: Order) -> Reply {
         messages.into_iter().for_each(|file| view.lang.install(file));
         if let Some(Inquiry { options, file }) = start {
-            // The old lesson goes first, so that both are never in memory.
-            *self = Self { request: Request { options, file }, ..Self::default() };
-            self.lesson = Settings::check(&self.request).and_then(|settings| settings.open());
+            (self.request, self.attempt) = (Request { options, file }, Attempt::default());
+            self.run();
+        }
+        let is_practice = crate::HAS_ALL_LESSONS && moves.is_some();
+        if crate::HAS_ALL_LESSONS && export.is_none() {
+            self.replay(moves.unwrap_or_default());
         }
         let lesson = match &self.lesson {
             Ok(lesson) => &**lesson,
@@ -108,12 +121,40 @@ impl Engine {
             return Reply::Exported(self.export(lesson, step, view.lang, &export));
         }
         let owned = |pairs: &[(&str, usize)]| pairs.iter().map(|&(name, number)| (name.to_owned(), number)).collect();
+        let (step, scene, asked) = if is_practice {
+            let (step, scene, asked) = self.attempt.show(lesson, &view);
+            (step, scene, Some(asked))
+        } else {
+            (step, lesson.scene(step, &view), None)
+        };
         Reply::Shown(Box::new(Shown {
             step,
-            scene: lesson.scene(step, &view),
+            scene,
             phases: owned(phases.all()),
             chosen: owned(&lesson.chosen()),
+            asked,
         }))
+    }
+
+    fn run(&mut self) {
+        // The old lesson goes first, so that both are never in memory.
+        self.lesson = Self::default().lesson;
+        self.lesson = Settings::check(&self.request).and_then(|mut settings| {
+            settings.choices.clone_from(&self.attempt.choices);
+            settings.open()
+        });
+    }
+
+    /// Makes those of the moves that are new, or all of them afresh if the earlier ones differ.
+    fn replay(&mut self, moves: Vec<Move>) {
+        if !moves.starts_with(&self.attempt.moves) && !std::mem::take(&mut self.attempt).choices.is_empty() {
+            self.run();
+        }
+        for made in moves.into_iter().skip(self.attempt.moves.len()) {
+            if self.lesson.as_ref().is_ok_and(|lesson| self.attempt.make(&**lesson, made)) {
+                self.run();
+            }
+        }
     }
 
     fn refusal(&self, error: &Error, view: &View) -> Refusal {
@@ -135,6 +176,9 @@ impl Engine {
             Export::Compressed => return lesson.file().unwrap_or_default().to_vec(),
             Export::Picture { dark, font_faces } => svg::document(&scene(false), lang, *dark, font_faces),
             Export::Handout { font_faces } => handout::document(lesson, &self.request, lang, font_faces),
+            Export::Worksheets { batch, font_faces } => {
+                worksheet::document(self.request.get("lesson").unwrap_or_default(), batch, lang, font_faces)
+            }
             Export::Csv(title) => table(title, table::csv),
             Export::Latex(title) => table(title, table::latex),
         };

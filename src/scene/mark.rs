@@ -115,6 +115,11 @@ impl Item {
         Self::rich(vec![Span::mono(text, role)], role, link)
     }
 
+    /// One that stands for nothing else.
+    pub fn plain(text: impl Into<String>, role: Role) -> Self {
+        Self { text: vec![Span::mono(text, role)], role, ..Self::default() }
+    }
+
     pub fn rich(text: Vec<Span>, role: Role, link: Link) -> Self {
         Self { text, role, link: Some(link), ..Self::default() }
     }

@@ -8,6 +8,7 @@ use crate::{
     error::{Code, Error},
     lesson::{File, Request, api, restore::Restoration},
     message::{Lang, msg},
+    practice::Errand,
     text::base64,
 };
 
@@ -16,6 +17,13 @@ use crate::{
 pub fn restore(order: &[u8]) -> Option<Vec<u8>> {
     let (lang, file): (Lang, &[u8]) = postcard::from_bytes(order).ok()?;
     postcard::to_allocvec(&Restoration::of(file).map_err(|error| lang.say(&error.message))).ok()
+}
+
+/// Makes an exercise, or checks homework, for the page.
+#[wasm_bindgen]
+pub fn errand(order: &[u8]) -> Option<Vec<u8>> {
+    let (lang, errand): (Lang, Errand) = postcard::from_bytes(order).ok()?;
+    postcard::to_allocvec(&errand.run(lang)).ok()
 }
 
 #[wasm_bindgen]

@@ -12,6 +12,7 @@ pub mod symbols;
 pub mod table;
 pub mod terms;
 pub mod transitions;
+pub mod typed;
 pub mod verse;
 pub mod weights;
 

@@ -5,6 +5,7 @@ use crate::{
     lesson::{File, Kind, Request, restore::Restoration},
     message::Lang,
     player::engine::{Export, Reply},
+    practice::{Deed, Findings},
     scene::{Link, Topic},
     share::link::Opened,
 };
@@ -64,7 +65,21 @@ pub enum Action {
     RunAgain,
     /// The address may be written again.
     AddressDue,
-    ExportFailed,
+    /// Something could not be done, for the reason with this key.
+    Failed(&'static str),
+
+    Do(Deed),
+    /// Changes the answer in its box.
+    Type(String),
+    PractiseAgain,
+    /// Leaves practice for this step of the lesson.
+    Revisit(usize),
+    SetDifficulty(usize),
+    NewExercise,
+    Invented(Findings),
+    CheckHomework(String),
+    Checked(Findings),
+    SetOptions(Vec<(String, String)>),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -73,4 +88,6 @@ pub enum Popup {
     Examples,
     Options,
     Share,
+    Homework,
+    Worksheets,
 }

@@ -12,6 +12,7 @@ use super::{
     host::Host,
     keys,
     language::Language,
+    practice::Practice,
     session::{Session, Silence, Wish},
 };
 use crate::{
@@ -57,6 +58,7 @@ pub struct App {
     pub notices: Vec<Notice>,
     pub popup: Option<Popup>,
     pub focus: Option<Topic>,
+    pub practice: Practice,
     pub shows_panels: bool,
     pub playing: bool,
     pub speed: f64,
@@ -88,6 +90,7 @@ impl Component for App {
             notices: Vec::new(),
             popup: None,
             focus: None,
+            practice: Practice::default(),
             shows_panels: false,
             playing: false,
             speed: 1.0,
@@ -107,8 +110,10 @@ impl Component for App {
         let (before, host) = (self.wish(), &context.props().host);
         // A reply settles the position, and asks for nothing new.
         let is_reply = matches!(action, Action::Replied(..));
-        match action {
+        let exercise = (self.desk.request(), self.desk.is_practice());
+        match self.in_practice(action) {
             Action::Open(opened) => {
+                self.practice.restart();
                 let (step, dropped) = self.desk.open(opened);
                 self.restart(step);
                 self.notices = dropped.into_iter().map(Notice::fault).collect();
@@ -144,7 +149,13 @@ impl Component for App {
                 // Weights and points are best typed with their picture in view.
                 self.restart(usize::from(name != TEXT.name));
             }
-            Action::SetLook(name, value) => _ = self.desk.looks.set(&name, &value),
+            Action::SetLook(name, value) => {
+                // Practice starts from the top, and so does the lesson after it.
+                let was_practice = self.desk.is_practice();
+                if self.desk.looks.set(&name, &value) && self.desk.is_practice() != was_practice {
+                    self.restart(0);
+                }
+            }
             Action::LanguageFetched(lang) if !lang.is_installed() => {
                 self.desk.looks.set(LANG.name, self.lang().code());
                 self.tell(Err(msg!("error.language", language = lang.own_name())));
@@ -173,7 +184,7 @@ impl Component for App {
             Action::TogglePanels => self.shows_panels ^= true,
             Action::DismissNotices => self.notices.clear(),
             Action::Export(name, export) => self.session.export(name, export, self.position.clone(), self.stage_view()),
-            Action::ExportFailed => (self.popup, self.notices) = (None, vec![Notice::fault(msg!("share.failed"))]),
+            Action::Failed(key) => (self.popup, self.notices) = (None, vec![Notice::fault(msg!(key))]),
 
             Action::Replied(number, reply) => self.receive(host, number, reply),
             Action::Slow => self.session.slow_down(),
@@ -184,6 +195,10 @@ impl Component for App {
             }
             Action::RunAgain => self.cancelled = None,
             Action::AddressDue => self.address.resume(),
+            action => self.practise(action),
+        }
+        if exercise != (self.desk.request(), self.desk.is_practice()) {
+            self.practice.restart();
         }
         self.language.want(self.desk.lang(self.language.of_browser), host, &self.act);
         if let Some(wish) = self.wish().filter(|wish| !is_reply && Some(wish) != before.as_ref()) {
@@ -235,6 +250,7 @@ impl App {
             request: self.desk.request(),
             position: self.position.clone(),
             view: self.stage_view(),
+            moves: self.desk.is_practice().then(|| self.practice.moves.clone()),
         })
     }
 
@@ -271,7 +287,7 @@ impl App {
         jump.into_iter().for_each(|step| self.seek(step));
     }
 
-    fn seek(&mut self, step: usize) {
+    pub fn seek(&mut self, step: usize) {
         (self.position, self.playing, self.focus) = (Position::Step(step), false, None);
     }
 
@@ -315,6 +331,7 @@ impl App {
                 if is_last {
                     self.position = Position::Step(shown.step);
                     host.show_step(shown.step, shown.steps());
+                    shown.asked.iter().for_each(|asked| self.take_question(host, asked));
                 }
                 (self.shown, self.refusal) = (Some(shown.into()), None);
             }

@@ -36,6 +36,13 @@ pub fn decode(encoding: &str, bytes: &[u8]) -> Option<String> {
     TextDecoder::new_with_label_and_options(encoding, &options).ok()?.decode_with_u8_array(bytes).ok()
 }
 
+/// The values of the boxes in the form that an event came from.
+pub fn fields_of_form(event: &Event) -> Vec<String> {
+    let fields = around(event, ".form").and_then(|form| form.query_selector_all("input, textarea").ok());
+    let value = |field: web_sys::Node| Reflect::get(&field, &"value".into()).ok()?.as_string();
+    fields.iter().flat_map(|fields| (0..fields.length()).filter_map(|index| value(fields.item(index)?))).collect()
+}
+
 pub fn files_in(list: &FileList) -> Vec<File> {
     (0..list.length()).filter_map(|index| list.get(index)).collect()
 }

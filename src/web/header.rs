@@ -12,7 +12,7 @@ use super::{
 use crate::{
     lesson::{
         Kind, LESSONS,
-        option::{LANG, THEME},
+        option::{LANG, MODE, THEME},
     },
     message::Lang,
 };
@@ -47,6 +47,9 @@ pub fn view(app: &App) -> Html {
                 </Sheet>
             </nav>
             <div class="tools">
+                if !app.desk.is_practice() {
+                    <button onclick={act.reform(|_| Action::SetLook(MODE.name.to_owned(), "practice".to_owned()))}>{lang.word("practice.start")}</button>
+                }
                 <button class="wide-only" onclick={act.reform(|_| Action::Present(true))}>{lang.word("page.present")}</button>
                 <button aria-haspopup="dialog" onclick={act.reform(|_| Action::Show(Some(Popup::Share)))}>{lang.word("share.title")}</button>
                 <label class="button compact">

@@ -12,6 +12,10 @@ extern "C" {
     #[wasm_bindgen(method, getter = isPage)]
     pub fn is_page(this: &Host) -> bool;
 
+    /// Whether it is the whole page, and in no frame.
+    #[wasm_bindgen(method, getter = isAlone)]
+    pub fn is_alone(this: &Host) -> bool;
+
     /// The address of the page that links lead to, with no `#`.
     #[wasm_bindgen(method, getter = pageUrl)]
     pub fn page_url(this: &Host) -> String;
@@ -28,6 +32,9 @@ extern "C" {
 
     #[wasm_bindgen(method, js_name = showStep)]
     pub fn show_step(this: &Host, step: usize, steps: usize);
+
+    #[wasm_bindgen(method, js_name = endPractice)]
+    pub fn end_practice(this: &Host, lesson: &str, score: usize, total: usize, revisit: Vec<String>);
 
     #[wasm_bindgen(method, js_name = setFullScreen)]
     pub fn set_full_screen(this: &Host, on: bool);

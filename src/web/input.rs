@@ -24,6 +24,8 @@ pub struct Props {
     pub desk: Desk,
     pub lang: Lang,
     pub chosen: Vec<(String, usize)>,
+    /// Whether the text would give an answer away.
+    pub hides_text: bool,
     pub popup: Option<Popup>,
     pub act: Callback<Action>,
 }
@@ -31,13 +33,14 @@ pub struct Props {
 #[component]
 pub fn Input(props: &Props) -> Html {
     let Props { desk, lang, chosen, act, .. } = props;
-    let (name, text) = (desk.input_name(), desk.input());
+    let (name, text) = (desk.input_name(), if props.hides_text { Default::default() } else { desk.input() });
     let is_editable = text.len() <= LONGEST_EDITABLE;
     let is_long = text.contains('\n') || text.len() > 60;
     let is_one_line = !text.contains('\n') && !desk.takes_tables();
     let lines = text.trim_end().contains('\n').then(|| lang.say(&msg!("input.lines", lines = text.lines().count())));
     let file = desk.file_name().filter(|_| name == TEXT.name && lines.is_some()).map(|file| excerpt(file, 18) + " · ");
     let placeholder = match desk.file_name() {
+        _ if props.hides_text => lang.word("practice.hidden").to_owned(),
         Some(file) if name == TEXT.name => lang.say(&msg!("input.file", name = file)),
         _ => lang.word(&format!("input.{name}.hint")).to_owned(),
     };
@@ -65,7 +68,7 @@ pub fn Input(props: &Props) -> Html {
             <div class="box">
                 <textarea id="text" class={is_long.then_some("long")} rows="1" dir="auto" spellcheck="false" autocapitalize="off" autocomplete="off"
                     onkeydown={move |event| if is_one_line { finish_on_enter(&event) }}
-                    readonly={!is_editable} {placeholder} {value} oninput={act.reform(move |event: InputEvent| Action::Set(name, dom::value_of(&event)))} />
+                    readonly={!is_editable || props.hides_text} {placeholder} {value} oninput={act.reform(move |event: InputEvent| Action::Set(name, dom::value_of(&event)))} />
                 if let Some(lines) = lines { <span class="lines">{file}{lines}</span> }
             </div>
             <div class="choices">

@@ -6,19 +6,22 @@ use super::{
     action::{Action, Popup},
     app::App,
     controls::Controls,
+    dialog::Dialog,
     dom::{self, Maybe},
     figure::Figure,
-    header,
+    header, homework,
     host::Host,
     input::Input,
     marks,
     options::Menu,
     panels,
+    practice::{self, Question},
     share::{self, Share},
 };
 use crate::{
     lesson::option::TEXT,
     message::{Role, Span},
+    practice::Standing,
     scene::Scene,
     text::file::ENCODINGS,
 };
@@ -32,7 +35,10 @@ impl App {
         let close_if_outside = act.maybe(move |event: Event| {
             (is_menu_open && dom::around(&event, ".popup").is_none()).then_some(Action::Show(None))
         });
-        let scene = self.scene();
+        let (scene, is_practice) = (self.scene(), mode == "practice");
+        let asked = self.live().and_then(|shown| shown.asked.as_ref()).filter(|_| is_practice);
+        let (hides_text, has_header) =
+            (asked.is_some_and(|asked| asked.hides_text), mode == "explore" || (is_practice && host.is_alone()));
         let chosen = self.shown.as_ref().map(|shown| shown.chosen.clone()).unwrap_or_default();
         html! {
             <div class={classes!("bitwalk", self.desk.looks.theme(), mode, self.shows_panels.then_some("with-panels"))} lang={lang.code()}
@@ -43,32 +49,51 @@ impl App {
                     if is_page { <h1 class="unseen">{title}</h1> }
                     <div class="body">
                         <div class="screen">
-                            if mode == "explore" { {header::view(self)} }
+                            if has_header { {header::view(self)} }
                             if mode != "present" {
-                                <Input desk={self.desk.clone()} {lang} {chosen} popup={self.popup} act={act.clone()} />
+                                <Input desk={self.desk.clone()} {lang} {chosen} {hides_text} popup={self.popup} act={act.clone()} />
                             }
                             {self.notices_view()}
                             {self.board(scene, host)}
+                            if let Some(shown) = self.live().filter(|_| is_practice) {
+                                <Question shown={shown.clone()} typed={self.practice.typed.clone()} {lang} act={act.clone()} />
+                            }
                             if mode == "embed" {
                                 <button class="panels" aria-expanded={self.shows_panels.to_string()} onclick={act.reform(|_| Action::TogglePanels)}>
                                     {lang.word("page.panels")}{marks::icon(marks::CARET)}
                                 </button>
                             }
                         </div>
-                        if mode != "present" {
+                        if mode != "present" && !is_practice {
                             <div class={classes!("side", self.refusal.is_some().then_some("stale"))} inert={self.refusal.is_some()}>
                                 {scene.map(|scene| panels::view(scene, lang, self.focus, self.duration(), act))}
                             </div>
                         }
                     </div>
-                    <Controls shown={self.live().cloned()} playing={self.playing} speed={self.speed} {lang}
-                        presenting={mode == "present"} can_leave={is_page} act={act.clone()} />
-                    if self.popup == Some(Popup::Share) {
-                        <Share desk={self.desk.clone()} shown={self.live().cloned()} {lang} host={host.clone()} act={act.clone()} />
+                    if is_practice {
+                        {practice::row(self, has_header)}
+                    } else {
+                        <Controls shown={self.live().cloned()} playing={self.playing} speed={self.speed} {lang}
+                            presenting={mode == "present"} can_leave={is_page} act={act.clone()} />
                     }
+                    {self.dialog(host)}
                 </@>
             </div>
         }
+    }
+
+    fn dialog(&self, host: &Host) -> Option<Html> {
+        let (lang, act) = (self.lang(), self.act.clone());
+        let (key, content) = match self.popup? {
+            Popup::Share => (
+                "share.title",
+                html! { <Share desk={self.desk.clone()} shown={self.live().cloned()} {lang} host={host.clone()} act={act.clone()} /> },
+            ),
+            Popup::Homework => ("practice.homework", homework::check(self)),
+            Popup::Worksheets => ("practice.worksheets", homework::worksheets(self, host)),
+            _ => return None,
+        };
+        Some(html! { <Dialog {key} title={lang.word(key)} {lang} {act}>{content}</Dialog> })
     }
 
     /// The scene to draw: the step, a draft, or the last good step behind an error.
@@ -116,18 +141,20 @@ impl App {
             (Some(_), _) => vec![Span::prose(lang.word("page.refused"), Role::Plain)],
             _ => Vec::new(),
         };
+        let is_waiting =
+            self.live().and_then(|shown| shown.asked.as_ref()).is_some_and(|asked| asked.standing != Standing::Settled);
         let is_blank = self.refusal.is_some() && scene.is_none() && !self.is_cancelled() && !self.session.is_slow;
         html! {
             <div class={classes!("board", is_stale.then_some("stale"))}>
                 <Figure label={lang.word("page.stage")} is_stage=true {lang} focus={self.focus} duration={self.duration()} act={self.act.clone()}
                     picture={scene.map(|scene| scene.stage.clone()).unwrap_or_default()} is_inert={is_stale}
-                    editing={scene.and_then(|scene| scene.editing.clone()).filter(|_| !is_stale)} typed={if self.desk.input_name() == TEXT.name { Default::default() } else { self.desk.input() }} />
+                    editing={scene.and_then(|scene| scene.editing.clone()).filter(|_| !is_stale)} typed={if self.desk.input_name() == TEXT.name || self.desk.is_practice() { Default::default() } else { self.desk.input() }} />
                 if let Some(refusal) = self.refusal.as_ref().filter(|refusal| !refusal.is_empty) {
                     <p class="refusal" role="alert">{&refusal.reason}</p>
                 } else if is_blank {
                     <p class="invitation">{lang.word("page.invitation")}</p>
                 }
-                if self.live().is_some_and(|shown| shown.phase().0 == "file") {
+                if self.live().is_some_and(|shown| shown.phase().0 == "file" && shown.asked.is_none()) {
                     <div class="file-saves">
                         {share::file_buttons(&self.desk, host, &self.act, lang, ["share.save.compressed", "share.save.original"])}
                     </div>
@@ -141,7 +168,7 @@ impl App {
                         <button onclick={self.act.reform(|_| Action::RunAgain)}>{lang.word("page.run-again")}</button>
                     }
                 </div>
-                <div class="narration" role="status" aria-label={lang.word("page.narration")}><p>{marks::prose(&narration)}</p></div>
+                <div class={classes!("narration", is_waiting.then_some("waiting"))} role="status" aria-label={lang.word("page.narration")}><p>{marks::prose(&narration)}</p></div>
             </div>
         }
     }

@@ -15,6 +15,7 @@ use crate::{
     lesson::{File, Inquiry, Request},
     message::Lang,
     player::engine::{Export, Order, Position, Reply},
+    practice::{Errand, Findings, Move},
     scene::View,
 };
 
@@ -26,6 +27,7 @@ pub struct Wish {
     pub request: Request,
     pub position: Position,
     pub view: View,
+    pub moves: Option<Vec<Move>>,
 }
 
 /// Why the engine did not reply.
@@ -110,7 +112,7 @@ impl Session {
         let is_png = matches!(export, Export::Picture { .. }) && name.ends_with(".png");
         let save = if is_png { Host::save_png } else { Host::save };
         let (reply, host, act) = (
-            ask(channel, "answer", &Order { start, position, view, export: Some(export), messages: None }),
+            ask(channel, "answer", &Order { start, position, view, export: Some(export), moves: None, messages: None }),
             self.host.clone(),
             self.act.clone(),
         );
@@ -121,7 +123,7 @@ impl Session {
             };
             own.inspect(Channel::close);
             if !is_saved {
-                act.emit(Action::ExportFailed);
+                act.emit(Action::Failed("share.failed"));
             }
         });
     }
@@ -140,14 +142,26 @@ impl Session {
         });
     }
 
+    /// Has an engine of its own make an exercise or check homework.
+    pub fn send_on(&self, errand: Errand, lang: Lang, then: fn(Findings) -> Action) {
+        let (channel, act) = (self.host.connect(true, &JsValue::UNDEFINED), self.act.clone());
+        let reply = ask(&channel, "errand", &(lang, errand));
+        spawn_local(async move {
+            act.emit(reply.await.map_or(Action::Failed("error.engine"), then));
+            channel.close();
+        });
+    }
+
     fn proceed(&mut self) {
         let Some(wish) = &self.waiting else { return };
-        let outgrows_page = !self.is_whole && !wish.request.is_light();
+        let outgrows_page = !self.is_whole && (wish.moves.is_some() || !wish.request.is_light());
         if outgrows_page || (self.is_slow && self.held.as_ref() != Some(&wish.request)) {
             self.is_whole |= outgrows_page;
             self.disconnect();
         }
-        let Some(Wish { request, position, view }) = self.waiting.take_if(|_| self.in_flight.is_none()) else { return };
+        let Some(Wish { request, position, view, moves }) = self.waiting.take_if(|_| self.in_flight.is_none()) else {
+            return;
+        };
         let start = (self.held.as_ref() != Some(&request)).then(|| Inquiry::from(&request));
         let messages = view.lang.installed_file().filter(|_| !self.is_whole).map(str::to_owned);
         self.held = Some(request);
@@ -155,7 +169,7 @@ impl Session {
         let reply = ask(
             self.channel.get_or_insert_with(|| self.host.connect(self.is_whole, self.on_progress.as_ref())),
             "answer",
-            &Order { start, position, view, export: None, messages },
+            &Order { start, position, view, export: None, moves, messages },
         );
         let (number, act, act_later) = (self.number, self.act.clone(), self.act.clone());
         self.in_flight = Some(Timeout::new(SLOW, move || act_later.emit(Action::Slow)));

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{HtmlDialogElement, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::{action::Action, dom, host::Host, marks};
+use super::{action::Action, dom, host::Host};
 use crate::{
     codec::file,
     lesson::{messages, option::MODE},
@@ -29,22 +29,7 @@ pub struct Props {
 
 #[component]
 pub fn Share(props: &Props) -> Html {
-    let (Props { lang, act, .. }, dialog) = (props, use_node_ref());
-    use_effect_with(dialog.clone(), |dialog| {
-        drop(dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()))
-    });
-    let closing = dialog.clone();
-    let close = move |_| drop(closing.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close()));
-    html! {
-        <dialog ref={dialog} aria-label={lang.word("share.title")} onclose={act.reform(|_| Action::Show(None))}>
-            <div class="top">
-                <h2>{lang.word("share.title")}</h2>
-                <button class="square" aria-label={lang.word("share.close")} onclick={close}>{marks::icon(marks::CROSS)}</button>
-            </div>
-            {links(props)}
-            {props.shown.as_ref().map(|shown| files(props, shown))}
-        </dialog>
-    }
+    html! { <>{links(props)}{props.shown.as_ref().filter(|shown| shown.asked.is_none()).map(|shown| files(props, shown))}</> }
 }
 
 fn links(Props { desk, shown, lang, host, .. }: &Props) -> Html {
@@ -54,7 +39,7 @@ fn links(Props { desk, shown, lang, host, .. }: &Props) -> Html {
     let (step, page) = (shown.as_ref().map_or(0, |shown| shown.step), host.page_url());
     let in_mode = |mode| {
         let mut looks = desk.looks;
-        looks.set(MODE.name, mode);
+        looks.set(MODE.name, if desk.is_practice() { "practice" } else { mode });
         looks
     };
     let link = format!("{page}#{}", desk.link(in_mode(""), step));
@@ -104,7 +89,9 @@ fn files(Props { desk, lang, host, act, .. }: &Props, shown: &Shown) -> Html {
         let act = act.clone();
         move |_| {
             let (saved, act) = (JsFuture::from(host.save_offline(&name, &desk.whole_link(step))), act.clone());
-            spawn_local(async move { saved.await.err().into_iter().for_each(|_| act.emit(Action::ExportFailed)) });
+            spawn_local(
+                async move { saved.await.err().into_iter().for_each(|_| act.emit(Action::Failed("share.failed"))) },
+            );
         }
     };
     let table = |title: &String| {

@@ -2,7 +2,7 @@ import { addressOf, expect, test } from "./fixtures.js";
 
 test("a syllable's stress is corrected by pointer and by keyboard, and the link keeps it", async ({ page, open }) => {
   const { stage, narration } = await open({ lesson: "markov", stress: "binary", text: "para o mar", step: 2 });
-  const symbols = page.getByRole("table", { name: "Lines" });
+  const symbols = page.getByRole("group", { name: "Lines" });
   await expect(symbols).toContainText("0001");
   await stage.locator("svg").getByText("pa", { exact: true }).click({ force: true });
   await expect(symbols).toContainText("1001");
@@ -26,7 +26,7 @@ test("a second text is compared in both directions, and a long one travels in th
   await button("Options").click();
   await page.getByRole("textbox", { name: "Compare with" }).fill("ab".repeat(900));
   await expect(narration).toContainText("wastes 0.0817 bits a symbol, and the reverse 0.0850");
-  await expect.poll(() => addressOf(page).versusz).toBeDefined();
+  await expect.poll(() => addressOf(page).step !== "0" && addressOf(page).versusz).toBeTruthy();
   await page.reload();
   await expect(narration).toContainText("wastes 0.0817");
 });

@@ -63,7 +63,12 @@ pub struct Group {
 impl Tree {
     /// `weights` has one weight for each symbol of the alphabet.
     pub fn build(weights: &[u64], alphabet: &Alphabet, options: Options) -> Self {
-        Self::of_groups(weights, leaf_ranks(alphabet, options.leaves), alphabet.groups(), options)
+        Self::build_with(weights, alphabet, options, &[])
+    }
+
+    /// As [`Tree::build`], with some ties settled otherwise. Each choice is the number of a join and its two trees.
+    pub fn build_with(weights: &[u64], alphabet: &Alphabet, options: Options, choices: &[[usize; 3]]) -> Self {
+        Self::of_groups(weights, leaf_ranks(alphabet, options.leaves), alphabet.groups(), options, choices)
     }
 
     /// The usual tree over things that are only numbered. There is at least one.
@@ -74,10 +79,17 @@ impl Tree {
             leaves.clone().map(|leaf| leaf as isize).collect(),
             vec![leaves.collect()],
             Options::USUAL,
+            &[],
         )
     }
 
-    fn of_groups(weights: &[u64], ranks: Vec<isize>, groups: Vec<Vec<Symbol>>, options: Options) -> Self {
+    fn of_groups(
+        weights: &[u64],
+        ranks: Vec<isize>,
+        groups: Vec<Vec<Symbol>>,
+        options: Options,
+        choices: &[[usize; 3]],
+    ) -> Self {
         let mut tree = Self {
             weights: weights.to_vec(),
             ranks,
@@ -87,19 +99,28 @@ impl Tree {
         };
         for leaves in groups {
             let first_join = tree.joins.len();
-            let root = tree.join_all(&leaves, options);
+            let root = tree.join_all(&leaves, options, choices);
             tree.groups.push(Group { leaves, joins: first_join..tree.joins.len(), root });
         }
         tree
     }
 
     /// Returns the root. There is at least one leaf.
-    fn join_all(&mut self, leaves: &[Symbol], options: Options) -> Node {
+    fn join_all(&mut self, leaves: &[Symbol], options: Options, choices: &[[usize; 3]]) -> Node {
         let leaves = leaves.iter().map(|&leaf| leaf as Node);
         let mut queue: BinaryHeap<_> = leaves.map(|leaf| Reverse((self.priority(leaf), leaf))).collect();
         loop {
-            let Reverse((_, first)) = queue.pop().expect("a join leaves a tree");
-            let Some(Reverse((_, second))) = queue.pop() else { return first };
+            let (first, second) = match choices.iter().find(|choice| choice[0] == self.joins.len()) {
+                Some(&[_, first, second]) => {
+                    queue.retain(|Reverse((_, tree))| ![first, second].contains(tree));
+                    (first, second)
+                }
+                None => {
+                    let Reverse((_, first)) = queue.pop().expect("a join leaves a tree");
+                    let Some(Reverse((_, second))) = queue.pop() else { return first };
+                    (first, second)
+                }
+            };
             let joined = self.join(first, second, options);
             queue.push(Reverse((self.priority(joined), joined)));
         }
@@ -173,7 +194,8 @@ impl Tree {
         let made = group.leaves.iter().map(|&leaf| leaf as Node).chain(self.leaves() + group.joins.start..nodes);
         let mut queue: Vec<Node> =
             made.filter(|&node| self.parents[node].is_none_or(|parent| parent >= nodes)).collect();
-        queue.sort_unstable_by_key(|&node| self.priority(node));
+        // Only a student's choice takes trees out of the order of their priorities.
+        queue.sort_unstable_by_key(|&node| (self.parents[node], self.priority(node)));
         queue
     }
 

@@ -1,6 +1,7 @@
 //! The adaptive Huffman lesson: one pass, a tree that learns, and a decoder that learns in step.
 
 mod models;
+mod quiz;
 mod steps;
 mod timeline;
 
@@ -9,6 +10,7 @@ use super::{
     coded::Coded,
     option::SYMBOLS,
     phases::Runs,
+    question::Quiz,
     tokens::{Beat, Course, Field},
 };
 use crate::{
@@ -72,6 +74,10 @@ impl Lesson for Adaptive {
 
     fn outcome(&self) -> Outcome {
         Outcome::new(self.phases().steps(), api::Findings::Adaptive(self.course.coded.totals()))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(self)
     }
 
     fn key_steps(&self) -> Vec<usize> {

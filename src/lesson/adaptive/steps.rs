@@ -60,6 +60,17 @@ impl Adaptive {
         self.show(view, (&encoder, Some(&decoder)), (count, false), &narration, 0)
     }
 
+    /// Draws the tree before a symbol, with the way to its leaf in view and not marked.
+    pub(super) fn draw_unmarked(&self, canvas: &mut Canvas, position: usize) {
+        let (moment, area) = (self.moment(&self.course.coded.text.symbols, position, 0), canvas.area());
+        self.draw_tree(
+            canvas,
+            area,
+            &Moment { focus: (moment.focus.0, Role::Plain), way: Role::Plain, walker: usize::MAX, ..moment },
+            0,
+        );
+    }
+
     fn moment(&self, symbols: &[Symbol], position: usize, offset: usize) -> Moment {
         let (tree, event) = self.timeline.at(symbols, position, offset);
         let leaf = tree.leaf_for(symbols[position]);

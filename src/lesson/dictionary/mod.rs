@@ -1,6 +1,8 @@
 //! What the lessons on LZ78 and LZW share: a tape and a walk down a trie that move together.
 
+mod homework;
 mod picture;
+mod quiz;
 mod trie;
 
 use std::ops::Range;

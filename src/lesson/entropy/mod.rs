@@ -2,6 +2,7 @@
 
 mod kraft;
 mod profile;
+mod quiz;
 mod readings;
 mod source;
 mod steps;
@@ -12,6 +13,7 @@ use super::{
     Kind, Lesson, Outcome, Phases, Settings, api,
     option::{SYMBOLS, Spec},
     phases::spread,
+    question::Quiz,
 };
 use crate::{
     error::{Error, Result},
@@ -130,6 +132,10 @@ impl Lesson for Entropy {
             witness: dead_heat.map(|race| code::spelled(&self.codewords, &race.readings[0])),
         };
         Outcome::new(self.phases.steps(), api::Findings::Entropy(findings))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(self)
     }
 
     fn key_steps(&self) -> Vec<usize> {

@@ -4,6 +4,8 @@ mod build;
 mod canonical;
 mod count;
 mod figures;
+mod homework;
+mod quiz;
 mod walk;
 
 use serde::Serialize;
@@ -12,8 +14,10 @@ use super::{
     Kind, Lesson, Outcome, Phases, Settings,
     api::{self, Spelling},
     coded::{Coded, Totals},
+    homework::Homework,
     option::{SYMBOLS, Spec},
     phases::spread,
+    question::Quiz,
     sizes::Sizes,
 };
 use crate::{
@@ -106,7 +110,7 @@ fn write(settings: &Settings) -> Result<Vec<u8>> {
 
 fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     let ((text, weights, typed), options) = (read(settings)?, options(settings));
-    let tree = Tree::build(&weights, &text.alphabet, options);
+    let tree = Tree::build_with(&weights, &text.alphabet, options, &settings.choices);
     let tallies = if typed.is_some() { Vec::new() } else { count::tallies(&text) };
     let (canonical, final_tree) = (options.canonical, tree.rearranged(options.canonical, &text.alphabet));
     let tables: Vec<Table> =
@@ -197,6 +201,14 @@ impl Lesson for Huffman {
         let codes = Spelling::all(&self.coded.text.alphabet).into_iter().enumerate().map(code_word).collect();
         let findings = Findings { totals, codes, entropy: self.entropy, average_length: self.average_length };
         Outcome::new(self.phases.steps(), api::Findings::Huffman(findings))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        if crate::HAS_ALL_LESSONS { Some(self) } else { None }
+    }
+
+    fn homework(&self) -> Option<&dyn Homework> {
+        if crate::HAS_ALL_LESSONS { Some(self) } else { None }
     }
 
     fn key_steps(&self) -> Vec<usize> {

@@ -2,8 +2,10 @@
 
 mod corpus;
 mod documents;
+mod homework;
 mod iterate;
 mod project;
+mod quiz;
 mod scatter;
 mod seed;
 mod summary;
@@ -15,8 +17,10 @@ use serde::Serialize;
 use super::{
     Kind, Lesson, Outcome, Phases, Settings, api,
     documents::{COLUMN, DOCUMENTS, TOPIC},
+    homework::Homework,
     option::{SEED, Spec},
     phases::spread,
+    question::Quiz,
 };
 use crate::{
     cluster::{
@@ -125,11 +129,15 @@ impl KMeans {
         let init = settings.pick(&INIT, &[Init::PlusPlus, Init::Random]);
         let options = Options { init, seed: settings.whole(&SEED) as u64, restarts: settings.whole(&RESTARTS) };
         let space = space(corpus.as_ref(), &points, is_full);
-        let run = if given.is_empty() {
+        let mut run = if given.is_empty() {
             kmeans::best_run(space, k, options)
         } else {
-            kmeans::run_from(space, to_centres(&given))
+            kmeans::run_from(space, to_centres(&given), &settings.choices)
         };
+        if given.is_empty() && !settings.choices.is_empty() {
+            let drawn = run.draws.iter().map(|draw| space.centre_on(draw.point)).collect();
+            run.rounds = kmeans::run_from(space, drawn, &settings.choices).rounds;
+        }
         let mut centres =
             vec![given.into_iter().chain(run.draws.iter().map(|draw| points[draw.point])).collect::<Vec<Xy>>()];
         for round in &run.rounds {
@@ -208,6 +216,14 @@ impl Lesson for KMeans {
             agreement: self.agreement(),
         };
         Outcome::new(self.phases.steps(), api::Findings::KMeans(findings))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(self)
+    }
+
+    fn homework(&self) -> Option<&dyn Homework> {
+        Some(self)
     }
 
     fn key_steps(&self) -> Vec<usize> {

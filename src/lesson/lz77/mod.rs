@@ -3,6 +3,9 @@
 mod decode;
 mod encode;
 mod finding;
+mod homework;
+mod marking;
+mod quiz;
 mod window;
 
 use serde::Serialize;
@@ -11,8 +14,10 @@ use super::{
     Kind, Lesson, Outcome, Phases, Settings,
     api::{self, Spelling},
     coded::{Coded, Totals},
+    homework::Homework,
     option::{SYMBOLS, Spec},
     phases::Runs,
+    question::Quiz,
     tokens::{Beat, Course, Field},
 };
 use crate::{
@@ -98,7 +103,8 @@ fn write(settings: &Settings) -> Result<Vec<u8>> {
 
 fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     let (text, options, strategy) = read(settings)?;
-    let parse = lz77::tokenize(&text.symbols, options, strategy).ok_or_else(search_gave_up)?;
+    let mut parse = lz77::tokenize(&text.symbols, options, strategy).ok_or_else(search_gave_up)?;
+    settings.choices.iter().for_each(|&[token, distance, _]| parse.tokens[token].distance = distance);
     let cuts = Runs::new(options.primed, parse.tokens.iter().map(|token| token.covers()));
     let finding = finding::Finding::new(strategy, &text.symbols, options, &cuts);
     let tries = |(index, &token): (usize, &Token)| {
@@ -157,6 +163,14 @@ impl Lesson for Lz77 {
         let findings =
             Findings { totals: self.course.coded.totals(), tokens, comparisons: self.parse.comparisons as f64 };
         Outcome::new(self.phases().steps(), api::Findings::Lz77(findings))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(self)
+    }
+
+    fn homework(&self) -> Option<&dyn Homework> {
+        Some(self)
     }
 
     fn key_steps(&self) -> Vec<usize> {

@@ -9,8 +9,10 @@ use super::{
     api::{self, Spelling},
     coded::{Coded, Totals},
     dictionary::{Dictionary, Trie},
+    homework::Homework,
     option::{SYMBOLS, Spec},
     phases::Runs,
+    question::Quiz,
     tokens::{Beat, Course, Field},
 };
 use crate::{
@@ -118,6 +120,14 @@ impl Lesson for Lz78 {
         let nodes = if self.dictionary.is_compact { self.compact_nodes.end() } else { self.dictionary.trie.nodes() };
         let findings = Findings { totals: self.dictionary.course.coded.totals(), tokens, nodes };
         Outcome::new(self.phases().steps(), api::Findings::Lz78(findings))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(&self.dictionary)
+    }
+
+    fn homework(&self) -> Option<&dyn Homework> {
+        Some(&self.dictionary)
     }
 
     fn key_steps(&self) -> Vec<usize> {

@@ -8,8 +8,10 @@ use super::{
     Kind, Lesson, Outcome, Phases, Settings, api,
     coded::{Coded, Totals},
     dictionary::{Dictionary, Trie},
+    homework::Homework,
     option::{SYMBOLS, Spec},
     phases::Runs,
+    question::Quiz,
     tokens::{Beat, Course, Field},
 };
 use crate::{
@@ -21,7 +23,7 @@ use crate::{
 };
 
 pub const ALPHABET: Spec = Spec::text("alphabet");
-const BASE: Spec = Spec::whole("base", 0, 1_000_000, Some(0));
+const BASE: Spec = Spec::whole("base", 0, lzw::LARGEST_BASE, Some(0));
 
 /// The options that a file keeps in its header. The alphabet is its model.
 pub const IN_FILE: &[Spec] = &[BASE];
@@ -121,6 +123,14 @@ impl Lesson for Lzw {
             self.phases().steps(),
             api::Findings::Lzw(Findings { totals: self.0.course.coded.totals(), tokens }),
         )
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(&self.0)
+    }
+
+    fn homework(&self) -> Option<&dyn Homework> {
+        Some(&self.0)
     }
 
     fn key_steps(&self) -> Vec<usize> {

@@ -8,6 +8,7 @@ mod input;
 mod merge;
 mod predict;
 mod prune;
+mod quiz;
 mod verse;
 
 use std::cell::OnceCell;
@@ -19,6 +20,7 @@ use super::{
     coded::{Coded, Totals},
     option::{SEED, SYMBOLS, Spec, VERSUS},
     phases::{Runs, spread},
+    question::Quiz,
     tokens::{Beat, Course},
 };
 use crate::{
@@ -305,6 +307,10 @@ impl Lesson for Markov {
             distances: self.distances,
         };
         Outcome::new(self.phases().steps(), api::Findings::Markov(Box::new(findings)))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(self)
     }
 
     fn key_steps(&self) -> Vec<usize> {

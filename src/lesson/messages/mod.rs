@@ -2,6 +2,7 @@
 
 mod compare;
 mod grouping;
+mod quiz;
 mod send;
 mod train;
 
@@ -14,6 +15,7 @@ use super::{
     coded::Coded,
     documents::{COLUMN, Documents},
     option::{SEED, Spec},
+    question::Quiz,
 };
 use crate::{
     codec::{
@@ -184,6 +186,10 @@ impl Lesson for Messages {
             self.phases.steps(),
             api::Findings::Messages(Findings { input_bytes: self.experiment.original(), rows, sent }),
         )
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(self)
     }
 
     fn key_steps(&self) -> Vec<usize> {

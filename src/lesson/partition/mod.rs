@@ -1,6 +1,7 @@
 //! The partition lesson: cluster the documents, compress each group alone, and see whether that helps.
 
 mod groups;
+mod quiz;
 mod results;
 
 use serde::Serialize;
@@ -11,6 +12,7 @@ use super::{
     kmeans::{self, KMeans},
     lz77::search_gave_up,
     option::{SEED, Spec},
+    question::Quiz,
 };
 use crate::{
     codec::lz77::{self, LARGEST_WINDOW, LONGEST_MATCH, Shape},
@@ -176,6 +178,10 @@ impl Lesson for Partition {
             agreement: self.clustering.agreement(),
         };
         Outcome::new(self.phases.steps(), api::Findings::Partition(findings))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(self)
     }
 
     fn key_steps(&self) -> Vec<usize> {

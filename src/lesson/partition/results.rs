@@ -27,7 +27,7 @@ fn split_name(lang: Lang, split: usize) -> &'static str {
     lang.word(&format!("partition.name.{}", SPLITS[split].1))
 }
 
-fn codec_name(codec: usize) -> &'static str {
+pub fn codec_name(codec: usize) -> &'static str {
     ["Huffman", "Huffword", "LZ77", "WLZ77", "LZ78"][codec]
 }
 

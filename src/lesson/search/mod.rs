@@ -1,11 +1,12 @@
 //! The search lesson: encode a query, find its bits in the compressed text, and decode from the middle.
 
+mod quiz;
 mod ribbon;
 mod steps;
 
 use serde::Serialize;
 
-use super::{Kind, Lesson, Outcome, Phases, Settings, api, option::Spec, phases::spread};
+use super::{Kind, Lesson, Outcome, Phases, Settings, api, option::Spec, phases::spread, question::Quiz};
 use crate::{
     codec::{
         Encoded,
@@ -131,6 +132,10 @@ impl Lesson for Search {
         };
         let findings = Findings { matches: self.matches.iter().map(offset).collect(), bits_read: self.bits_read() };
         Outcome::new(self.phases.steps(), api::Findings::Search(findings))
+    }
+
+    fn quiz(&self) -> Option<&dyn Quiz> {
+        Some(self)
     }
 
     fn key_steps(&self) -> Vec<usize> {

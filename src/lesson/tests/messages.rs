@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// Besides the lessons after Huffman's, the code whose messages may be in `lessons.txt`.
-const ONLY_IN_ENGINE: [&str; 15] = [
+const ONLY_IN_ENGINE: [&str; 19] = [
     "codec",
     "model",
     "practice",
@@ -25,6 +25,10 @@ const ONLY_IN_ENGINE: [&str; 15] = [
     "script/api.rs",
     "lesson/documents.rs",
     "lesson/tokens.rs",
+    "lesson/question.rs",
+    "lesson/homework.rs",
+    "lesson/huffman/quiz.rs",
+    "lesson/huffman/homework.rs",
     "lesson/words.rs",
     "lesson/huffman/canonical.rs",
     "scene/figure/ledger.rs",

@@ -3,7 +3,11 @@
 use std::collections::BTreeSet;
 
 use crate::{
-    lesson::{LESSONS, Lesson, Request, example, phases::spread},
+    lesson::{
+        LESSONS, Lesson, Request, example,
+        phases::spread,
+        question::{Draft, Verdict},
+    },
     message::{Lang, plain_text},
     scene::{Form, Mark, Panel, Picture, Rect, Scene, View, measure::SMALLEST_FONT, motion::Motion},
     share::link,
@@ -205,6 +209,41 @@ fn whatever_is_pointed_at_lights_up_and_leads_to_a_step() {
                 }
                 // The pointer may still rest on it when the lesson is elsewhere.
                 spread(steps, 3).for_each(|elsewhere| drop(lesson.scene(elsewhere, &view)));
+            }
+        }
+    });
+}
+
+#[test]
+fn every_question_is_legible_takes_its_own_answer_and_leads_nowhere() {
+    sweep(|lesson, fault| {
+        let Some(quiz) = lesson.quiz() else { return };
+        for number in 0..quiz.questions() {
+            let question = quiz.question(number);
+            let mut fault = |found: String| fault(format!("question {number}, {}: {found}", question.skill));
+            if !matches!((question.mark)(&question.solution.1), Verdict::Right(None))
+                || question.step >= lesson.phases().steps()
+            {
+                fault(format!("its own answer, {:?}, is not taken", question.solution.1));
+            }
+            for (index, (width, height)) in STAGES.into_iter().enumerate() {
+                let (lang, mut draft) = (Lang::ALL[(number + index) % 3], Draft::default());
+                let stage = (question.draw)(&View { width, height, lang, ..View::STANDARD }, &draft).0;
+                faults_of(&stage).into_iter().for_each(|found| fault(format!("at {width}×{height}: {found}")));
+                for topic in stage
+                    .marks
+                    .iter()
+                    .filter_map(|mark| Some(mark.link?.topic))
+                    .chain(question.buttons.iter().map(|button| button.1))
+                {
+                    (question.tap)(&mut draft, topic);
+                    if let Verdict::Wrong(why) | Verdict::Unclear(why) = (question.mark)(&draft) {
+                        lang.say(&why);
+                    }
+                }
+                let words = question.hints.iter().chain([&question.prompt]).map(|message| lang.say(message));
+                words.filter(|words| words.len() < 10).for_each(|words| fault(format!("it says only: {words}")));
+                lang.word(&format!("skill.{}", question.skill));
             }
         }
     });

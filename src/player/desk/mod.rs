@@ -211,6 +211,10 @@ impl Desk {
         link::write(&self.options(self.looks, step), input.as_deref())
     }
 
+    pub fn is_practice(&self) -> bool {
+        self.looks.mode() == Some("practice")
+    }
+
     pub fn lang(&self, of_browser: Lang) -> Lang {
         self.looks.lang().unwrap_or(of_browser)
     }

@@ -50,7 +50,7 @@ fn choosing_k_drops_the_dragged_centres() {
 fn a_file_is_exact_as_bytes_and_a_refused_one_changes_nothing() {
     let mut desk = Desk::default();
     desk.open_file("dos.txt", b"a\r\nb").unwrap();
-    assert!(desk.open_file("paper.pdf", b"%PDF-1.7").is_err());
+    assert!(desk.open_file("essay.pdf", b"%PDF-1.7").is_err());
     assert_eq!(desk.request(), Request::new("huffman").text("a\nb"));
     desk.set("symbols", "bytes");
     let exact = Request::new("huffman").option("symbols", "bytes").file("dos.txt", b"a\r\nb");

@@ -12,3 +12,4 @@ pub mod strip;
 pub mod tape;
 pub mod tree;
 pub mod unfold;
+pub mod wrapped;
