@@ -3,7 +3,7 @@
 use crate::{
     Request,
     codec::file,
-    lesson::{Settings, phases::spread},
+    lesson::{Settings, phases::spread, question::Draft},
     player::desk::Desk,
     scene::View,
     share::link,
@@ -24,6 +24,28 @@ fn typed(lesson: &str, option: &str, bytes: &[u8]) -> Request {
 pub fn file(bytes: &[u8]) {
     drop(crate::decompress(bytes));
     drop(crate::decompress(&file::seal(&[bytes])));
+}
+
+/// The bytes as a gzip file, as the blocks of one, and as a text to write one of.
+pub fn gzip(bytes: &[u8]) {
+    drop(crate::decompress(&crate::codec::deflate::gzip::wrap(&[], bytes)));
+    let request = Request::new("deflate").file("", bytes);
+    show(&request);
+    let written = crate::compress(&request.option("symbols", "bytes"));
+    assert_eq!(written.and_then(|file| crate::decompress(&file)).as_deref(), Ok(bytes));
+}
+
+/// The bytes as homework in each lesson that checks it, and as the answer to each question.
+pub fn homework(bytes: &[u8]) {
+    let typed = String::from_utf8_lossy(bytes);
+    for name in ["huffman", "lz77", "lz78", "lzw"] {
+        let lesson = Settings::check(&Request::new(name).text("ab 1,ab ab)é"))
+            .and_then(|settings| settings.open())
+            .expect("it is a text");
+        drop(lesson.homework().map(|homework| homework.check(&typed)));
+        let quiz = lesson.quiz().expect("it has questions");
+        (0..quiz.questions()).for_each(|number| drop((quiz.question(number).mark)(&Draft::typed(&*typed))));
+    }
 }
 
 /// The bytes as the part of a link after `#`.

@@ -26,7 +26,7 @@ fn every_golden_file_opens_and_is_still_what_its_request_writes() {
         lessons.push(lesson.to_owned());
     }
     assert!(
-        ["huffman", "lz77", "lz78", "lzw", "adaptive", "messages", "markov"]
+        ["huffman", "lz77", "lz78", "lzw", "adaptive", "messages", "markov", "arithmetic"]
             .iter()
             .all(|codec| lessons.contains(&codec.to_string()))
     );

@@ -17,7 +17,7 @@ fn one_symbol_is_coded() {
 
 #[test]
 fn an_empty_text_takes_no_bits() {
-    for lesson in ["huffman", "lz77", "lz78", "lzw", "adaptive"] {
+    for lesson in ["huffman", "lz77", "lz78", "lzw", "adaptive", "arithmetic"] {
         let result = result(&Request::new(lesson).text(""));
         assert_eq!([&result["payloadBits"], &result["modelBits"]], [&json!(0.0), &json!(0)]);
     }
@@ -143,5 +143,22 @@ fn each_limit_is_named_when_it_is_passed() {
     for (request, limit) in past {
         let error = bitwalk::run(&request).unwrap_err().to_string();
         assert!(error.contains(limit), "{error}");
+    }
+}
+
+#[test]
+fn compare_gives_the_sizes_of_each_lessons_own_file() {
+    let text = "to and fro, to and fro";
+    for row in result(&Request::new("compare").text(text))["rows"].as_array().unwrap() {
+        let request = match row["codec"].as_str().unwrap() {
+            "huffword" => Request::new("huffman").option("symbols", "words"),
+            "canonical" | "spaceless" | "lzss" | "wlz77" => continue,
+            lesson => Request::new(lesson),
+        };
+        let (own, file) = (result(&request.clone().text(text)), bitwalk::compress(&request.text(text)).unwrap());
+        assert_eq!(
+            [&row["payloadBits"], &row["modelBits"], &row["fileBytes"]],
+            [&own["payloadBits"], &own["modelBits"], &json!(file.len())]
+        );
     }
 }

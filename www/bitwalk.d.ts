@@ -51,6 +51,12 @@ export interface Options {
     base?: number;
   };
   adaptive: unknown;
+  arithmetic: unknown;
+  deflate: { blocks?: "auto" | "stored" | "fixed" | "dynamic"; lazy?: boolean };
+  compare: {
+    /** The one whose costs shade the text. */
+    codec?: Rival;
+  };
   search: {
     /** A word or phrase. */
     query?: string;
@@ -141,6 +147,15 @@ export interface Results {
   };
   lzw: CodecResult & { tokens: { index: number }[] };
   adaptive: CodecResult;
+  arithmetic: CodecResult;
+  deflate: CodecResult;
+  compare: {
+    steps: number;
+    inputBytes: number;
+    /** Of the whole text, taken one symbol at a time. */
+    entropyBits: number;
+    rows: { codec: Rival; payloadBits: number; modelBits: number; fileBytes: number }[];
+  };
   markov: CodecResult & {
     order: number;
     /** Only with `stress`. */
@@ -219,7 +234,10 @@ export interface Results {
 export type Lesson = keyof Results;
 
 /** The lessons that write a file. */
-export type Codec = "huffman" | "lz77" | "lz78" | "lzw" | "adaptive" | "messages" | "markov";
+export type Codec = "huffman" | "lz77" | "lz78" | "lzw" | "adaptive" | "arithmetic" | "deflate" | "messages" | "markov";
+
+/** What `compare` runs: a lesson at its defaults, or a variant of one. */
+export type Rival = Exclude<Codec, "messages"> | "canonical" | "huffword" | "spaceless" | "lzss" | "wlz77";
 
 export type Request<L extends Lesson = Lesson> = { lesson: L } & CommonOptions & Options[L];
 
@@ -238,7 +256,7 @@ export function svg<L extends Lesson>(request: Request<L>): Promise<string>;
 /** Writes the file that a codec's lesson shows. */
 export function compress<L extends Codec>(request: Request<L>): Promise<Uint8Array>;
 
-/** Restores what `compress` was given: the bytes, or the text as UTF-8. */
+/** Restores what `compress` was given: the bytes, or the text as UTF-8. It also reads any gzip file. */
 export function decompress(file: Uint8Array | ArrayBuffer): Promise<Uint8Array>;
 
 declare const bitwalk: { run: typeof run; svg: typeof svg; compress: typeof compress; decompress: typeof decompress };

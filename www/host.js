@@ -10,6 +10,7 @@ import { FILES, offlinePage } from "./offline.js";
 import { save, savePng } from "./save.js";
 import base from "./styles/base.css";
 import controls from "./styles/controls.css";
+import course from "./styles/course.css";
 import layout from "./styles/layout.css";
 import lesson from "./styles/lesson.css";
 import practice from "./styles/practice.css";
@@ -34,7 +35,7 @@ let styles;
 function sharedStyles() {
   if (!styles) {
     styles = new CSSStyleSheet();
-    styles.replaceSync([base, themeStyles(), controls, lesson, share, practice, layout].join(""));
+    styles.replaceSync([base, themeStyles(), controls, lesson, share, practice, course, layout].join(""));
     for (const [family, base64] of FONTS) {
       document.fonts.add(new FontFace(family, fromBase64(base64), { weight: WEIGHTS }));
     }

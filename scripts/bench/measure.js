@@ -1,8 +1,8 @@
 // What the benchmark's parts share.
 
-export const CODECS = ["huffman", "lz77", "lz78", "lzw", "adaptive", "markov"];
+export const CODECS = ["huffman", "lz77", "lz78", "lzw", "adaptive", "arithmetic", "deflate", "markov"];
 export const OF_DOCUMENTS = ["kmeans", "partition", "messages"];
-export const LESSONS = [...CODECS, "entropy", "search", ...OF_DOCUMENTS];
+export const LESSONS = [...CODECS, "entropy", "search", "compare", ...OF_DOCUMENTS];
 
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -1,7 +1,7 @@
 //! A codec with its parameters, and the numbers that stand for those in a file.
 
 use super::{
-    Encoded, adaptive,
+    Encoded, adaptive, arithmetic,
     huffman::{self, LeafOrder, Order, Tree},
     lz77::{self, Shape, Strategy},
     lz78, lzw, markov,
@@ -33,6 +33,7 @@ pub enum Method {
     /// Trained models, and one message that is sent with the best of them.
     Predefined,
     Markov(markov::Options),
+    Arithmetic,
 }
 
 /// A file gives each choice as its place in one of these lists, so they may only grow at the end.
@@ -61,6 +62,7 @@ impl Method {
                 lzw::encode(&sorted, &lzw::tokenize(&sorted))
             }
             Self::Adaptive => adaptive::encode(text),
+            Self::Arithmetic => arithmetic::encode(&text.with_sorted_alphabet()),
             Self::Predefined => predefined::encode(&[Model::new(histogram::count([&text.bytes()[..]]))], &text.bytes()),
             Self::Markov(options) => {
                 let sorted = text.with_sorted_alphabet();
@@ -80,6 +82,7 @@ impl Method {
             Self::Lz77(options) => lz77::stream::decode(encoded, unit, length, options),
             Self::Lz78 { .. } => lz78::decode(encoded, unit, length),
             Self::Lzw { .. } => lzw::decode(encoded, unit, length),
+            Self::Arithmetic => arithmetic::decode(encoded, unit, length),
             Self::Adaptive => adaptive::decode(encoded, unit, length),
             Self::Predefined => predefined::decode(encoded).filter(|_| unit == Unit::Bytes),
             Self::Markov(options) => markov::decode(encoded, unit, length, options),
@@ -118,6 +121,7 @@ impl Method {
             Self::Lzw { base } => vec![3, base],
             Self::Adaptive => vec![4],
             Self::Predefined => vec![5],
+            Self::Arithmetic => vec![7],
             Self::Markov(markov::Options { order, pooling, alpha, block }) => {
                 vec![6, order, pooling as usize, alpha, block]
             }
@@ -125,7 +129,7 @@ impl Method {
     }
 
     /// How many codecs this release knows.
-    pub const CODECS: usize = 7;
+    pub const CODECS: usize = 8;
 
     pub fn from_numbers(next: &mut dyn FnMut() -> Option<usize>) -> Option<Self> {
         Some(match next()? {
@@ -154,6 +158,7 @@ impl Method {
                 alpha: next().filter(|alpha| (1..=MAX_INPUT).contains(alpha))?,
                 block: next().filter(|block| (1..=markov::LONGEST_BLOCK).contains(block))?,
             }),
+            7 => Self::Arithmetic,
             _ => return None,
         })
     }

@@ -1,7 +1,9 @@
 //! The compression algorithms. Each yields small records, which its bit writer and its lesson both read.
 
 pub mod adaptive;
+pub mod arithmetic;
 pub mod bits;
+pub mod deflate;
 pub mod file;
 pub mod huffman;
 pub mod literal;

@@ -50,7 +50,8 @@ fn lz77_cases() -> impl Strategy<Value = (Text, lz77::Options)> {
 }
 
 fn methods() -> impl Strategy<Value = (Text, Method)> {
-    let plain = select(vec![Method::Lz78 { compact: false }, Method::Lzw { base: 1 }, Method::Adaptive]);
+    let plain =
+        select(vec![Method::Lz78 { compact: false }, Method::Lzw { base: 1 }, Method::Adaptive, Method::Arithmetic]);
     prop_oneof![
         (texts(), huffman_options().prop_map(Method::Huffman)),
         lz77_cases().prop_map(|(text, options)| (text, Method::Lz77(options))),
@@ -226,6 +227,23 @@ proptest! {
         prop_assert_eq!(Method::Huffman(options).encode(&text).unwrap().payload.len() as u64, tree.cost());
         let floor = entropy_in_groups(&text.counts(), &text.alphabet.groups()) * text.len() as f64;
         prop_assert!((floor - 1e-9..=floor + text.len() as f64).contains(&(tree.cost() as f64)));
+    }
+
+    #[test]
+    fn arithmetic_coding_comes_within_two_bits_of_the_entropy(text in texts()) {
+        let floor = entropy_in_groups(&text.counts(), &text.alphabet.groups()) * text.len() as f64;
+        let bits = Method::Arithmetic.encode(&text).unwrap().payload.len() as f64;
+        prop_assert!((floor - 1e-3..=floor + 2.001).contains(&bits));
+    }
+
+    #[test]
+    fn arithmetic_bits_name_a_number_in_the_textbooks_interval(typed in "[abc]{1,8}") {
+        let text = Text::of_chars(&typed);
+        let share = |is_counted: &dyn Fn(char) -> bool| typed.chars().filter(|&c| is_counted(c)).count() as f64 / typed.len() as f64;
+        let narrow = |(low, width): (f64, f64), own: char| (low + width * share(&|c| c < own), width * share(&|c| c == own));
+        let ((low, width), bits) = (typed.chars().fold((0.0, 1.0), narrow), Method::Arithmetic.encode(&text).unwrap().payload);
+        let number = bits.reader().number(bits.len()).unwrap() as f64 / 2_f64.powi(bits.len() as i32);
+        prop_assert!((low - 1e-8..low + width).contains(&number));
     }
 
     #[test]

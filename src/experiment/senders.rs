@@ -7,6 +7,7 @@ use miniz_oxide::deflate::core::{
 use crate::{
     codec::{
         bits::Bits,
+        deflate::gzip,
         huffman::{Options, Order, Tree},
         predefined::{self, Choice, Model, pad},
     },
@@ -53,11 +54,7 @@ impl Sender<'_> {
                     .for_each(|(previous, &byte)| models[usize::from(previous)].write(&mut bits, byte));
                 pad(bits)
             }
-            Self::Gzip => {
-                const HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
-                let trailer = [crc32fast::hash(message), message.len() as u32].map(u32::to_le_bytes);
-                [&HEADER[..], &deflate(message), trailer.as_flattened()].concat()
-            }
+            Self::Gzip => gzip::wrap(message, &deflate(message)),
             Self::Smaz => smaz::compress(message),
         }
     }

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::{
-    Request, Settings, coded::Totals, entropy, huffman, kmeans, lz77, lz78, lzw, markov, messages, option::THEME,
-    partition, search,
+    Request, Settings, coded::Totals, compare, entropy, huffman, kmeans, lz77, lz78, lzw, markov, messages,
+    option::THEME, partition, search,
 };
 use crate::{
-    codec::file,
+    codec::{deflate::gzip, file},
     error::{Error, Result},
     message::msg,
     scene::{self, View},
@@ -32,7 +32,8 @@ pub(super) enum Findings {
     Lz78(lz78::Findings),
     KMeans(kmeans::Findings),
     Entropy(entropy::Findings),
-    Adaptive(Totals),
+    Totals(Totals),
+    Compare(compare::Findings),
     Lzw(lzw::Findings),
     Search(search::Findings),
     Partition(partition::Findings),
@@ -136,6 +137,7 @@ pub fn compress(request: &Request) -> std::result::Result<Vec<u8>, Error> {
 }
 
 /// Restores what [`compress`] was given, in this release or an earlier one: the bytes, or the text as UTF-8.
+/// It also reads anyone's gzip file.
 ///
 /// ```
 /// assert_eq!(bitwalk::decompress(b"plain text").unwrap_err().code(), "foreign-file");
@@ -143,9 +145,9 @@ pub fn compress(request: &Request) -> std::result::Result<Vec<u8>, Error> {
 ///
 /// # Errors
 ///
-/// If the file is not bitwalk's, is cut short or altered, or comes from a newer release.
+/// If the file is neither bitwalk's nor gzip's, is cut short or altered, or comes from a newer release.
 pub fn decompress(bytes: &[u8]) -> std::result::Result<Vec<u8>, Error> {
-    Ok(file::read(bytes)?.bytes)
+    if gzip::is_gzip(bytes) { gzip::read(bytes, &mut |_| {}) } else { Ok(file::read(bytes)?.bytes) }
 }
 
 /// Checks a request and answers it. A refusal is in the request's language.

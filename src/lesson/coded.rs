@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Phases, bytes, sizes::Sizes, words::Words};
+use super::{Phases, bytes, pricing::Pricing, sizes::Sizes, words::Words};
 use crate::{
     codec::{
         Encoded, Method,
@@ -94,6 +94,15 @@ impl Coded {
             model_bits: self.encoded.model.len(),
             file_bytes: self.file.bytes.len(),
         }
+    }
+
+    pub fn pricing<'a>(&'a self, price: impl Fn(usize) -> (f64, usize) + 'a) -> Pricing<'a> {
+        Pricing { text: &self.text, totals: self.totals(), price: Box::new(price) }
+    }
+
+    /// How many bits a code or token takes.
+    pub fn bits_of(&self, token: usize) -> f64 {
+        (self.encoded.offset(token + 1) - self.encoded.offset(token)) as f64
     }
 
     /// The sizes once this many symbols have become this many codes or tokens.

@@ -2,8 +2,12 @@
 
 mod adaptive;
 pub mod api;
+mod arithmetic;
 mod bytes;
 mod coded;
+mod compare;
+pub mod course;
+pub mod deflate;
 mod dictionary;
 pub mod documents;
 mod entropy;
@@ -20,6 +24,7 @@ pub mod messages;
 pub mod option;
 mod partition;
 pub mod phases;
+mod pricing;
 pub mod question;
 mod request;
 pub mod restore;
@@ -41,16 +46,19 @@ use crate::{
 use option::Spec;
 
 /// Every lesson. The first four have tabs of their own.
-pub const LESSONS: [&Kind; 11] = [
+pub const LESSONS: [&Kind; 14] = [
     &huffman::KIND,
     &lz77::KIND.in_engine(),
     &lz78::KIND.in_engine(),
     &kmeans::KIND.in_engine(),
     &entropy::KIND.in_engine(),
     &adaptive::KIND.in_engine(),
+    &arithmetic::KIND.in_engine(),
     &lzw::KIND.in_engine(),
+    &deflate::KIND.in_engine(),
     &search::KIND.in_engine(),
     &markov::KIND.in_engine(),
+    &compare::KIND.in_engine(),
     &partition::KIND.in_engine(),
     &messages::KIND.in_engine(),
 ];
@@ -126,6 +134,11 @@ pub trait Lesson {
 
     /// The compressed file, if the lesson is about a codec.
     fn file(&self) -> Option<&[u8]> {
+        None
+    }
+
+    /// What each symbol costs, if the lesson compresses its text.
+    fn pricing(&self) -> Option<pricing::Pricing<'_>> {
         None
     }
 

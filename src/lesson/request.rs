@@ -12,7 +12,7 @@ use super::{
     question::Choice,
 };
 use crate::{
-    codec::file,
+    codec::{deflate::gzip, file},
     error::{Code, Error, Result},
     message::{Lang, msg},
     text::{
@@ -249,12 +249,37 @@ impl Settings {
 
     pub fn text(&self) -> Result<Arc<str>> {
         match &self.request.file {
-            Some(File { bytes, .. }) if crate::HAS_ALL_LESSONS && file::is_ours(bytes) => {
-                let original = file::read(bytes)?.bytes;
+            Some(File { bytes, .. }) if crate::HAS_ALL_LESSONS && (file::is_ours(bytes) || gzip::is_gzip(bytes)) => {
+                let original = super::decompress(bytes)?;
                 Ok(String::from_utf8(original).map_err(|_| Error::new(Code::NotText, msg!("error.bwk.binary")))?.into())
             }
             Some(file) => Ok(FileText::read(&file.name, &file.bytes)?.text.into()),
             None => Ok(self.request.options.get(TEXT.name).cloned().unwrap_or_default()),
+        }
+    }
+
+    /// The text or file, and `symbols`, as a request with no lesson.
+    pub fn input(&self) -> Request {
+        let mut input = self.request.clone();
+        input.options.retain(|name, _| [TEXT.name, SYMBOLS.name].contains(&name.as_str()));
+        input
+    }
+
+    /// The file, if it is gzip's and is not to be taken as mere bytes.
+    pub fn gzip_file(&self) -> Option<&[u8]> {
+        let bytes = self.request.file.as_ref().map(|file| &*file.bytes);
+        bytes.filter(|bytes| gzip::is_gzip(bytes) && self.given(&SYMBOLS) != Some("bytes"))
+    }
+
+    /// The text as UTF-8, or else the exact bytes of a file that is not read as text.
+    pub fn bytes(&self) -> Result<Vec<u8>> {
+        let exact = self.request.file.as_ref().map(|file| file.bytes.to_vec());
+        match (self.given(&SYMBOLS), exact) {
+            (Some("bytes"), Some(exact)) => Ok(exact),
+            (_, exact) => self
+                .text()
+                .map(|text| text.as_bytes().to_vec())
+                .or_else(|error| exact.filter(|_| error.is(Code::NotText)).ok_or(error)),
         }
     }
 

@@ -5,12 +5,13 @@ use std::{collections::BTreeMap, sync::Arc};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Request, adaptive, huffman, lz77, lz78, lzw, markov, messages,
+    Request, adaptive, arithmetic, deflate, huffman, lz77, lz78, lzw, markov, messages,
     option::{Accepts, SYMBOLS},
 };
 use crate::{
     codec::{
         Method,
+        deflate::gzip,
         file::{self, Restored},
     },
     error::Result,
@@ -27,6 +28,12 @@ pub struct Restoration {
 
 impl Restoration {
     pub fn of(file: &[u8]) -> Result<Self> {
+        if gzip::is_gzip(file) {
+            return Ok(Self {
+                options: Request::new(deflate::KIND.name).options,
+                original: gzip::read(file, &mut |_| {})?,
+            });
+        }
         let restored = file::read(file)?;
         Ok(Self { options: request(&restored).options, original: restored.bytes })
     }
@@ -39,6 +46,7 @@ fn request(Restored { method, text, .. }: &Restored) -> Request {
         Method::Lz78 { .. } => (&lz78::KIND, lz78::IN_FILE),
         Method::Lzw { .. } => (&lzw::KIND, lzw::IN_FILE),
         Method::Adaptive => (&adaptive::KIND, &[][..]),
+        Method::Arithmetic => (&arithmetic::KIND, &[][..]),
         Method::Markov(_) => (&markov::KIND, markov::IN_FILE),
         Method::Predefined => return Request::new(messages::KIND.name),
     };

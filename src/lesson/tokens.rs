@@ -5,6 +5,7 @@ use super::{
     coded::{Coded, PHRASE},
     intro,
     phases::{Runs, spread},
+    pricing::Pricing,
     sizes::Sizes,
 };
 use crate::{
@@ -156,6 +157,18 @@ impl Course {
         sizes.draw(&mut canvas, area);
         let panels = vec![Panel::Table(tokens.table(view)), sizes.panel(view)];
         Scene::new(canvas, &self.coded.verdict(msg!(format!("{}.grew", self.coded.name))), pseudocode, panels)
+    }
+
+    /// `is_written_first` says whether a token's first step writes it, and not its last.
+    pub fn pricing(&self, is_written_first: bool) -> Option<Pricing<'_>> {
+        Some(self.coded.pricing(move |position| {
+            let Some((token, _)) = self.cuts.locate(position) else { return (0.0, 0) };
+            let steps = self.encoding.range(token);
+            (
+                self.coded.bits_of(token) / self.cuts.range(token).len() as f64,
+                if is_written_first { steps.start } else { steps.end - 1 },
+            )
+        }))
     }
 
     pub fn key_steps(&self) -> Vec<usize> {

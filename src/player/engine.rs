@@ -44,6 +44,7 @@ pub enum Export {
     Csv(String),
     Latex(String),
     Compressed,
+    Decompressed,
     Worksheets { batch: Batch, font_faces: String },
 }
 
@@ -63,6 +64,8 @@ pub struct Shown {
     /// The values that the lesson chose for options that were not given.
     pub chosen: Vec<(String, usize)>,
     pub asked: Option<Asked>,
+    /// At the last step, something to try.
+    pub suggestion: Option<String>,
 }
 
 impl Shown {
@@ -127,7 +130,10 @@ impl Engine {
         } else {
             (step, lesson.scene(step, &view), None)
         };
+        let key = format!("try.{}", self.request.get("lesson").unwrap_or_default());
+        let suggestion = (step + 1 == phases.steps() && !is_practice).then(|| view.lang.word(&key).to_owned());
         Reply::Shown(Box::new(Shown {
+            suggestion,
             step,
             scene,
             phases: owned(phases.all()),
@@ -174,6 +180,7 @@ impl Engine {
         };
         let text = match export {
             Export::Compressed => return lesson.file().unwrap_or_default().to_vec(),
+            Export::Decompressed => return crate::decompress(lesson.file().unwrap_or_default()).unwrap_or_default(),
             Export::Picture { dark, font_faces } => svg::document(&scene(false), lang, *dark, font_faces),
             Export::Handout { font_faces } => handout::document(lesson, &self.request, lang, font_faces),
             Export::Worksheets { batch, font_faces } => {

@@ -2,5 +2,6 @@
 
 pub mod desk;
 pub mod engine;
+pub mod glossary;
 pub mod looks;
 pub mod track;

@@ -16,6 +16,11 @@ pub struct Edit {
     pub value: String,
 }
 
+impl Edit {
+    /// In place of an option, it opens another lesson on the same text. The value is then a link to that.
+    pub const LESSON: &str = "lesson";
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Editing {
     pub plot: Plot,

@@ -57,6 +57,11 @@ pub fn symbol(field: &str, alphabet: &Alphabet) -> Option<Symbol> {
     [Some(trimmed), unquoted, blank].into_iter().flatten().filter(|name| !name.is_empty()).find_map(named)
 }
 
+/// A number, with a dot or a comma for its decimals.
+pub fn number(typed: &str) -> Option<f64> {
+    typed.trim().replace(',', ".").replace('−', "-").parse().ok().filter(|number: &f64| number.abs() < 1e9)
+}
+
 /// Whether a token's last field says that there is no symbol.
 pub fn is_nothing(field: &str) -> bool {
     ["", "-", "–", "—", "ε", "∅", "$", "eof", "null", "none", "''", "\"\""]

@@ -90,4 +90,6 @@ pub enum Popup {
     Share,
     Homework,
     Worksheets,
+    /// With the term that was asked for, if any.
+    Glossary(Option<usize>),
 }

@@ -25,7 +25,7 @@ use crate::{
         desk::Desk,
         engine::{Position, Refusal, Reply, Shown},
     },
-    scene::{Link, Topic, View},
+    scene::{Edit, Link, Topic, View},
 };
 
 #[derive(Properties, PartialEq)]
@@ -178,7 +178,7 @@ impl Component for App {
 
             Action::Show(popup) => {
                 self.popup = popup;
-                self.playing &= popup != Some(Popup::Share);
+                self.playing &= matches!(popup, None | Some(Popup::Examples | Popup::Options));
             }
             Action::Present(on) => self.present(host, on),
             Action::TogglePanels => self.shows_panels ^= true,
@@ -282,7 +282,15 @@ impl App {
 
     fn choose(&mut self, Link { topic, jump }: Link) {
         let edit = self.live().and_then(|shown| shown.scene.edits.iter().find(|edit| edit.topic == topic).cloned());
-        edit.iter().for_each(|edit| self.set(&edit.option, &edit.value, None));
+        match edit {
+            Some(edit) if edit.option == Edit::LESSON => {
+                let mut step = 0;
+                self.go_on_to(|desk| step = desk.enter(&edit.value));
+                return self.seek(step);
+            }
+            Some(edit) => self.set(&edit.option, &edit.value, None),
+            None => {}
+        }
         self.focus = Some(topic);
         jump.into_iter().for_each(|step| self.seek(step));
     }

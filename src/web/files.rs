@@ -5,9 +5,10 @@ use wasm_bindgen_futures::spawn_local;
 
 use super::{action::Action, app::App, dom};
 use crate::{
+    codec::deflate::gzip,
     codec::file::{EXTENSION, LARGEST_GROWTH, is_ours},
     error::{Code, Error},
-    lesson::{File, messages, restore::Restoration},
+    lesson::{File, deflate, messages, restore::Restoration},
     message::{Message, msg},
     player::{desk::Desk, engine::Position},
     text::{
@@ -41,10 +42,15 @@ impl App {
         });
     }
 
+    /// A gzip file is left as it is for a user who has asked for bytes.
+    fn is_compressed(&self, File { name, bytes }: &File) -> bool {
+        name.ends_with(EXTENSION) || is_ours(bytes) || (gzip::is_gzip(bytes) && self.desk.reads_text())
+    }
+
     pub fn take_files(&mut self, files: Result<Vec<File>, String>) {
         match files.as_deref() {
             Err(name) => self.tell(Err(msg!("error.file.unread", name = name.as_str()))),
-            Ok([file, ..]) if file.name.ends_with(EXTENSION) || is_ours(&file.bytes) => {
+            Ok([file, ..]) if self.is_compressed(file) => {
                 self.session.restore(file.clone(), self.lang());
             }
             Ok([file @ File { name, bytes }]) => {
@@ -71,9 +77,10 @@ impl App {
             Err(reason) => self.tell(Err(msg!("verbatim", text = reason))),
             Ok(restored) => {
                 if self.open(|desk| desk.open_compressed(file, restored)) {
-                    self.position = match self.desk.kind.name == messages::KIND.name {
-                        true => Position::InPhase("send".to_owned(), 0),
-                        false => Position::InPhase("file".to_owned(), usize::MAX),
+                    self.position = match self.desk.kind.name {
+                        name if name == messages::KIND.name => Position::InPhase("send".to_owned(), 0),
+                        name if name == deflate::KIND.name => Position::Step(0),
+                        _ => Position::InPhase("file".to_owned(), usize::MAX),
                     };
                 }
             }

@@ -7,7 +7,6 @@ use super::{
     app::App,
     marks,
     options::Menu,
-    popup::{Sheet, closing},
 };
 use crate::{
     lesson::{
@@ -24,12 +23,10 @@ pub fn view(app: &App) -> Html {
     let (lang, act) = (app.lang(), &app.act);
     let (tabs, more) = LESSONS.split_at(TABS);
     let word = |kind: &Kind, part: &str| lang.word(&format!("{}.{part}", kind.name));
-    let button = |kind: &'static Kind, part: &str| {
+    let button = |kind: &'static Kind| {
         let is_current = kind.name == app.desk.kind.name;
-        let onclick = act.reform(move |event: MouseEvent| {
-            closing(&event, if is_current { Action::Show(None) } else { Action::Switch(kind) })
-        });
-        html! { <button aria-current={is_current.then_some("page")} {onclick}>{word(kind, part)}</button> }
+        let onclick = act.reform(move |_| if is_current { Action::Show(None) } else { Action::Switch(kind) });
+        html! { <button aria-current={is_current.then_some("page")} {onclick}>{word(kind, "name")}</button> }
     };
     let among_more = more.iter().find(|kind| kind.name == app.desk.kind.name);
     let set_look =
@@ -40,11 +37,10 @@ pub fn view(app: &App) -> Html {
         <div class="header">
             <span class="logo">{"bitwalk"}</span>
             <nav aria-label={lang.word("page.lessons")}>
-                <>{for tabs.iter().map(|kind| button(kind, "name"))}</>
-                <Sheet own={Popup::Lessons} open={app.popup} class={classes!("list", among_more.map(|_| "current"))} act={act.clone()}
-                    label={among_more.map_or(lang.word("page.more"), |kind| word(kind, "name"))}>
-                    {for more.iter().map(|kind| button(kind, "title"))}
-                </Sheet>
+                <>{for tabs.iter().map(|kind| button(kind))}</>
+                <button aria-haspopup="dialog" aria-current={among_more.map(|_| "page")} onclick={act.reform(|_| Action::Show(Some(Popup::Lessons)))}>
+                    {among_more.map_or(lang.word("page.more"), |kind| word(kind, "name"))}{marks::icon(marks::CARET)}
+                </button>
             </nav>
             <div class="tools">
                 if !app.desk.is_practice() {

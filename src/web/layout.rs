@@ -6,6 +6,7 @@ use super::{
     action::{Action, Popup},
     app::App,
     controls::Controls,
+    course,
     dialog::Dialog,
     dom::{self, Maybe},
     figure::Figure,
@@ -31,7 +32,7 @@ impl App {
         let (lang, act, is_page) = (self.lang(), &self.act, host.is_page());
         let mode = self.desk.looks.mode().unwrap_or(if is_page { "explore" } else { "embed" });
         let title = lang.word(&format!("{}.title", self.desk.kind.name));
-        let is_menu_open = matches!(self.popup, Some(Popup::Lessons | Popup::Examples | Popup::Options));
+        let is_menu_open = matches!(self.popup, Some(Popup::Examples | Popup::Options));
         let close_if_outside = act.maybe(move |event: Event| {
             (is_menu_open && dom::around(&event, ".popup").is_none()).then_some(Action::Show(None))
         });
@@ -91,6 +92,8 @@ impl App {
             ),
             Popup::Homework => ("practice.homework", homework::check(self)),
             Popup::Worksheets => ("practice.worksheets", homework::worksheets(self, host)),
+            Popup::Lessons => ("course.map", course::map(self)),
+            Popup::Glossary(term) => ("glossary", course::glossary(lang, term)),
             _ => return None,
         };
         Some(html! { <Dialog {key} title={lang.word(key)} {lang} {act}>{content}</Dialog> })
@@ -168,7 +171,10 @@ impl App {
                         <button onclick={self.act.reform(|_| Action::RunAgain)}>{lang.word("page.run-again")}</button>
                     }
                 </div>
-                <div class={classes!("narration", is_waiting.then_some("waiting"))} role="status" aria-label={lang.word("page.narration")}><p>{marks::prose(&narration)}</p></div>
+                <div class={classes!("narration", is_waiting.then_some("waiting"))} role="status" aria-label={lang.word("page.narration")}><p>{course::linked(&narration, lang, &self.act)}</p></div>
+                if let Some(suggestion) = self.live().and_then(|shown| shown.suggestion.as_ref()) {
+                    {course::afterword(self, suggestion, host.is_page() && matches!(self.desk.looks.mode(), None | Some("explore")))}
+                }
             </div>
         }
     }
@@ -176,7 +182,9 @@ impl App {
 
 /// After a pointer has pressed a button of the player or of a menu, Space plays, and does not press it again.
 fn leave_button(event: MouseEvent) {
-    if event.detail() > 0 && dom::around(&event, ".player button, nav > button, .list .sheet button").is_some() {
+    if event.detail() > 0
+        && dom::around(&event, ".player button, nav > button:not([aria-haspopup]), .list .sheet button").is_some()
+    {
         dom::focus_lesson(&event);
     }
 }

@@ -5,6 +5,7 @@ mod address;
 mod app;
 mod bindings;
 mod controls;
+mod course;
 mod dialog;
 mod dom;
 mod figure;

@@ -87,8 +87,7 @@ fn Rows(RowsProps { table, lang, focus, act }: &RowsProps) -> Html {
             is_keyed.replace(false);
             (pointed != Some(index)).then_some(Action::Point(link.map(|link| link.topic)))
         });
-        let onclick =
-            act.maybe(move |_| link.map(|link| link.jump.map_or(Action::Point(Some(link.topic)), Action::Seek)));
+        let onclick = act.maybe(move |_| link.map(Action::Choose));
         let class = classes!(
             palette::soft(row.role),
             row.lit.then_some("lit"),

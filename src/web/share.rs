@@ -8,8 +8,8 @@ use yew::prelude::*;
 
 use super::{action::Action, dom, host::Host};
 use crate::{
-    codec::file,
-    lesson::{messages, option::MODE},
+    codec::{deflate::gzip, file},
+    lesson::{deflate, messages, option::MODE},
     message::{Lang, msg},
     player::{
         desk::Desk,
@@ -134,12 +134,18 @@ pub fn file_buttons(desk: &Desk, host: &Host, act: &Callback<Action>, lang: Lang
     }
     let labels = keys.map(|key| lang.word(key));
     let name = desk.file_name().map_or(format!("bitwalk-{}.txt", desk.kind.name), str::to_owned);
-    let compressed = format!("{name}{}", file::EXTENSION);
+    let is_gzip = desk.kind.name == deflate::KIND.name;
+    let name = name.strip_suffix(gzip::EXTENSION).filter(|_| is_gzip).unwrap_or(&name).to_owned();
+    let compressed = format!("{name}{}", if is_gzip { gzip::EXTENSION } else { file::EXTENSION });
     let (desk, host) = (desk.clone(), host.clone());
+    let onclick = match is_gzip {
+        true => act.reform(move |_| Action::Export(name.clone(), Export::Decompressed)),
+        false => Callback::from(move |_| drop(host.save(&name, desk.original()))),
+    };
     html! {
         <>
             <button onclick={act.reform(move |_| Action::Export(compressed.clone(), Export::Compressed))}>{labels[0]}</button>
-            <button onclick={move |_| drop(host.save(&name, desk.original()))}>{labels[1]}</button>
+            <button {onclick}>{labels[1]}</button>
         </>
     }
 }

@@ -11,7 +11,8 @@ async function expectNoViolation(page) {
 }
 
 for (const theme of ["light", "dark"]) {
-  for (const lesson of [...LESSONS, ...EXPERIMENTS]) {
+  // Every lesson draws with the same colours, so the later ones take turns between the themes.
+  for (const lesson of [...LESSONS, ...EXPERIMENTS].filter((_, nth) => nth < 4 || nth % 2 === Number(theme === "dark"))) {
     test(`${lesson}, ${theme}: axe finds no violation`, async ({ page, open }) => {
       const { steps, seek } = await open({ lesson, theme });
       await seek(Math.floor((theme === "light" ? 0.18 : 0.55) * (await steps())));
@@ -34,6 +35,18 @@ for (const theme of ["light", "dark"]) {
     await expectNoViolation(page);
     await page.setViewportSize(PHONE);
     await open({ theme, step: 20 });
+    await expectNoViolation(page);
+  });
+
+  test(`practice and the glossary, ${theme}: axe finds no violation`, async ({ page, open }) => {
+    const { button } = await open({ lesson: theme === "light" ? "huffman" : "lz77", theme, mode: "practice" });
+    await button("Hint").click();
+    await expectNoViolation(page);
+    await button(theme === "light" ? "Check my homework" : "Worksheets").click();
+    await expectNoViolation(page);
+    await page.keyboard.press("Escape");
+    await button("More").click();
+    await button("Glossary").click();
     await expectNoViolation(page);
   });
 

@@ -11,8 +11,8 @@ import { ROOT } from "../../scripts/shell.js";
 
 export { expect, ROOT };
 
-export const LESSONS = ["huffman", "lz77", "lz78", "kmeans", "entropy", "adaptive", "lzw", "search", "markov"];
-export const EXPERIMENTS = ["partition", "messages"];
+export const LESSONS = ["huffman", "lz77", "lz78", "kmeans", "entropy", "adaptive", "lzw", "search", "markov", "arithmetic", "deflate"];
+export const EXPERIMENTS = ["partition", "messages", "compare"];
 export const PHONE = { width: 390, height: 844 };
 
 const FOLDERS = { "/files/week-1/": "dist", "/reveal/": "node_modules/reveal.js/dist" };

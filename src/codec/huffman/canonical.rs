@@ -60,7 +60,7 @@ pub struct Table {
 }
 
 impl Table {
-    fn new(symbols: Vec<Vec<Symbol>>, order: Order) -> Self {
+    pub fn new(symbols: Vec<Vec<Symbol>>, order: Order) -> Self {
         let mut first_codes = vec![0; symbols.len()];
         let after = |first_codes: &[u128], row: usize| first_codes[row] + symbols[row].len() as u128;
         match order {

@@ -18,6 +18,13 @@ impl Chains {
         Self(Chain::new(reach), Chain::new(reach), Chain::new(reach), Chain::new(reach))
     }
 
+    /// Makes it try only so many starts of a chain, and so perhaps miss the longest match.
+    #[must_use]
+    pub fn with_patience(mut self, starts: usize) -> Self {
+        (self.0.patience, self.1.patience) = (starts, starts);
+        self
+    }
+
     /// The cursor only moves on from call to call. A match that is too short to be written may be missed.
     pub fn longest_match(&mut self, search: Search, comparisons: &mut u64) -> Match {
         // Long prefixes have the fewest starts. If none matches, no match is as long as that prefix.
@@ -39,12 +46,13 @@ struct Chain<const PREFIX: usize> {
     links: Vec<u32>,
     /// How many positions have been linked.
     linked: usize,
+    patience: usize,
 }
 
 impl<const PREFIX: usize> Chain<PREFIX> {
     fn new(reach: usize) -> Self {
         let ring = 1 << width_of(reach);
-        Self { heads: vec![0; ring.max(256)], links: vec![0; ring], linked: 0 }
+        Self { heads: vec![0; ring.max(256)], links: vec![0; ring], linked: 0, patience: usize::MAX }
     }
 
     fn hash(&self, symbols: &[Symbol]) -> usize {
@@ -71,7 +79,10 @@ impl<const PREFIX: usize> Chain<PREFIX> {
         let ahead = &text[cursor..cursor + limit];
         let (mut best, mut count) = (Match { distance: 0, length: PREFIX - 1 }, 0);
         let mut link = self.heads[self.hash(ahead)] as usize;
-        while link > oldest && best.length < limit {
+        for _ in 0..self.patience {
+            if link <= oldest || best.length == limit {
+                break;
+            }
             let start = link - 1;
             count += 1;
             // To be longer, a match must agree at the place where the best one stops.

@@ -9,10 +9,9 @@ mod search;
 pub mod stream;
 
 pub use buckets::Buckets;
+pub use chains::Chains;
 pub use finder::{Finder, Strategy};
 pub use search::{Match, Search};
-
-use chains::Chains;
 
 use crate::text::symbols::Symbol;
 

@@ -10,6 +10,7 @@ use super::{
     coded::Coded,
     option::SYMBOLS,
     phases::Runs,
+    pricing::Pricing,
     question::Quiz,
     tokens::{Beat, Course, Field},
 };
@@ -73,7 +74,7 @@ impl Lesson for Adaptive {
     }
 
     fn outcome(&self) -> Outcome {
-        Outcome::new(self.phases().steps(), api::Findings::Adaptive(self.course.coded.totals()))
+        Outcome::new(self.phases().steps(), api::Findings::Totals(self.course.coded.totals()))
     }
 
     fn quiz(&self) -> Option<&dyn Quiz> {
@@ -82,6 +83,10 @@ impl Lesson for Adaptive {
 
     fn key_steps(&self) -> Vec<usize> {
         self.course.key_steps().into_iter().chain([self.phases().steps() - 1]).collect()
+    }
+
+    fn pricing(&self) -> Option<Pricing<'_>> {
+        self.course.pricing(true)
     }
 
     fn file(&self) -> Option<&[u8]> {

@@ -35,8 +35,9 @@ impl Entropy {
             draw_cells(canvas, "quiz.figure.weights", &cells);
         });
         let mark = move |draft: &Draft| {
-            let given = draft.typed.trim().replace(',', ".").parse().ok().filter(|bits: &f64| bits.abs() < 1e6);
-            let Some(given) = given else { return Verdict::Unclear(msg!("quiz.unclear.number")) };
+            let Some(given) = crate::text::typed::number(&draft.typed) else {
+                return Verdict::Unclear(msg!("quiz.unclear.number"));
+            };
             let is_near = |bits: f64| (given - bits).abs() <= TOLERANCE;
             let key = match given {
                 _ if is_near(surprise) => return Verdict::RIGHT,

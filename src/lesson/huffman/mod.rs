@@ -17,6 +17,7 @@ use super::{
     homework::Homework,
     option::{SYMBOLS, Spec},
     phases::spread,
+    pricing::Pricing,
     question::Quiz,
     sizes::Sizes,
 };
@@ -217,6 +218,10 @@ impl Lesson for Huffman {
         let (summed_up, first_decoded) = (encode + self.coded.text.len(), decode + self.coded.encoded.offset(1));
         let ends = [encode - 1, summed_up - 1, summed_up, first_decoded];
         [build].into_iter().chain(joins).chain(self.phases.step_in("canonical", 1)).chain(ends).collect()
+    }
+
+    fn pricing(&self) -> Option<Pricing<'_>> {
+        Some(self.coded.pricing(|position| (self.coded.bits_of(position), self.phases.start("encode") + position)))
     }
 
     fn file(&self) -> Option<&[u8]> {

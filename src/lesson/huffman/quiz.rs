@@ -82,7 +82,14 @@ impl Huffman {
         let buttons = trees.iter().map(|&tree| (self.label(tree), Topic::Node(tree))).collect();
         let (shown, known) = (trees.clone(), trees);
         let draw = drawing(move |canvas, draft| {
-            let (view, frame) = (canvas.view, self.frame(&canvas.view, canvas.area().inset(0.0, 4.0), Style::Standing));
+            let (view, frame) = (
+                canvas.view,
+                self.frame(
+                    &canvas.view,
+                    canvas.area().inset(0.0, ((canvas.area().height() - 320.0) / 2.0).max(4.0)),
+                    Style::Standing,
+                ),
+            );
             let places =
                 slots::with_rest(slots::choose(shown.len(), frame.columns() - 1, &mut (0..MOST_TREES)), shown.len());
             let in_forest = |slot| if let Slot::Shown(place) = slot { Slot::Shown(shown[place]) } else { slot };

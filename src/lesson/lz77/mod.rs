@@ -6,7 +6,7 @@ mod finding;
 mod homework;
 mod marking;
 mod quiz;
-mod window;
+pub mod window;
 
 use serde::Serialize;
 
@@ -17,6 +17,7 @@ use super::{
     homework::Homework,
     option::{SYMBOLS, Spec},
     phases::Runs,
+    pricing::Pricing,
     question::Quiz,
     tokens::{Beat, Course, Field},
 };
@@ -175,6 +176,10 @@ impl Lesson for Lz77 {
 
     fn key_steps(&self) -> Vec<usize> {
         self.course.key_steps()
+    }
+
+    fn pricing(&self) -> Option<Pricing<'_>> {
+        self.course.pricing(false)
     }
 
     fn file(&self) -> Option<&[u8]> {

@@ -12,6 +12,7 @@ use super::{
     homework::Homework,
     option::{SYMBOLS, Spec},
     phases::Runs,
+    pricing::Pricing,
     question::Quiz,
     tokens::{Beat, Course, Field},
 };
@@ -132,6 +133,10 @@ impl Lesson for Lz78 {
 
     fn key_steps(&self) -> Vec<usize> {
         self.dictionary.course.key_steps()
+    }
+
+    fn pricing(&self) -> Option<Pricing<'_>> {
+        self.dictionary.course.pricing(false)
     }
 
     fn file(&self) -> Option<&[u8]> {

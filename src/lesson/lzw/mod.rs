@@ -11,6 +11,7 @@ use super::{
     homework::Homework,
     option::{SYMBOLS, Spec},
     phases::Runs,
+    pricing::Pricing,
     question::Quiz,
     tokens::{Beat, Course, Field},
 };
@@ -135,6 +136,10 @@ impl Lesson for Lzw {
 
     fn key_steps(&self) -> Vec<usize> {
         self.0.course.key_steps()
+    }
+
+    fn pricing(&self) -> Option<Pricing<'_>> {
+        self.0.course.pricing(false)
     }
 
     fn file(&self) -> Option<&[u8]> {

@@ -20,6 +20,7 @@ use super::{
     coded::{Coded, Totals},
     option::{SEED, SYMBOLS, Spec, VERSUS},
     phases::{Runs, spread},
+    pricing::Pricing,
     question::Quiz,
     tokens::{Beat, Course},
 };
@@ -327,6 +328,10 @@ impl Lesson for Markov {
             offsets.into_iter().map(move |offset| phases.start(name) + offset)
         };
         phases.all().iter().flat_map(of_phase).collect()
+    }
+
+    fn pricing(&self) -> Option<Pricing<'_>> {
+        self.course.pricing(true)
     }
 
     fn file(&self) -> Option<&[u8]> {

@@ -74,10 +74,15 @@ fn option_keys(spec: &Spec) -> Vec<String> {
 fn every_lesson_option_example_and_phase_has_its_words() {
     let mut keys = Vec::new();
     for kind in LESSONS {
-        keys.extend(["name", "title"].map(|part| format!("{}.{part}", kind.name)));
+        keys.extend(["name", "title", "question"].map(|part| format!("{}.{part}", kind.name)));
         keys.extend(kind.options.iter().filter(|spec| Some(spec.name) != kind.alternative).flat_map(option_keys));
         keys.extend(
             kind.alternative.iter().flat_map(|name| ["", ".hint", ".kind"].map(|end| format!("input.{name}{end}"))),
+        );
+        assert!(
+            [format!("{}.intro", kind.name), format!("try.{}", kind.name)]
+                .iter()
+                .all(|key| Lang::En.word(key).len() > 20)
         );
         for example in example::all(kind) {
             let lesson = super::open(&example.request);

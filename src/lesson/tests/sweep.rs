@@ -16,7 +16,7 @@ use crate::{
 /// A projector, a phone, a low frame and the smallest stage.
 const STAGES: [(f64, f64); 4] = [(980.0, 500.0), (372.0, 430.0), (760.0, 250.0), (300.0, 250.0)];
 
-const VARIANTS: [&str; 13] = [
+const VARIANTS: [&str; 16] = [
     "lesson=huffman&symbols=words",
     "lesson=huffman&symbols=words&canonical=long-first",
     "lesson=huffman&canonical=short-first",
@@ -30,6 +30,9 @@ const VARIANTS: [&str; 13] = [
     "lesson=markov&order=2&alpha=3&model=full",
     "lesson=markov&symbols=spaceless&model=tree",
     "lesson=markov&symbols=bytes&order=0",
+    "lesson=arithmetic&symbols=words",
+    "lesson=deflate&blocks=dynamic&lazy=false",
+    "lesson=deflate&blocks=stored",
 ];
 
 /// Words drawn unevenly from a few hundred, in some 150 different characters.
@@ -46,12 +49,21 @@ fn long_text() -> String {
     (1..=9000).map(|index| words[skewed(words.len())].clone() + if index % 6 == 0 { "\n" } else { " " }).collect()
 }
 
+/// An empty member with every optional field, and then one from another writer.
+fn foreign_gzip() -> Vec<u8> {
+    let header = b"\x1f\x8b\x08\x1e\0\0\0\0\0\x03\x02\0xya <name>\0caf\xe9\0";
+    let (check, text) = (crc32fast::hash(header).to_le_bytes(), "some text, some more text".repeat(9));
+    let second =
+        crate::codec::deflate::gzip::wrap(text.as_bytes(), &miniz_oxide::deflate::compress_to_vec(text.as_bytes(), 9));
+    [&header[..], &check[..2], b"\0\0\0\xff\xff\x03\0", &[0; 8], &second].concat()
+}
+
 fn requests() -> Vec<Request> {
     let mut requests: Vec<Request> =
         LESSONS.iter().flat_map(|kind| example::all(kind)).map(|example| example.request).collect();
     for text in ["x", "aa", "\n\t \u{200b}<&>👩‍👩‍👧‍👦漢字שלום漢字", &"ab".repeat(700), &long_text()]
     {
-        let lessons = ["huffman", "lz77", "lz78", "lzw", "adaptive", "entropy", "search"];
+        let lessons = ["huffman", "lz77", "lz78", "lzw", "adaptive", "entropy", "search", "arithmetic", "deflate"];
         requests.extend(lessons.map(|lesson| Request::new(lesson).text(text)));
         requests.extend(VARIANTS.map(|link| link::read(link).request.text(text)));
     }
@@ -75,6 +87,9 @@ fn requests() -> Vec<Request> {
         Request::new("markov")
             .text(&format!("Ó!\n{}", "inconstitucionalissimamente ".repeat(90)))
             .option("stress", "prosodic"),
+        Request::new("compare").text("x"),
+        Request::new("compare").text(&long_text().lines().take(60).collect::<String>()).option("codec", "wlz77"),
+        Request::new("deflate").file("a.gz", &foreign_gzip()),
         Request::new("partition").text("one").option("k", 1),
         Request::new("messages")
             .text(&long_text().lines().take(200).collect::<Vec<_>>().join("\n"))

@@ -2,10 +2,10 @@
 
 use super::{Desk, reads_bytes};
 use crate::{
-    codec::file,
+    codec::{deflate::gzip, file},
     error::{Code, Error, Result},
     lesson::{
-        File, Request,
+        File, Request, deflate,
         documents::{COLUMN, TOPIC},
         messages::{self, TRAINED},
         option::TEXT,
@@ -38,7 +38,7 @@ impl Desk {
             return Ok(read.account(name));
         }
         let (text, account) = match read {
-            _ if reads_bytes(self.kind, &self.request) => {
+            _ if !self.reads_text() || (read.is_err() && self.kind.name == deflate::KIND.name) => {
                 (read.ok().map(|read| read.text), msg!("file.bytes", name = name, bytes = bytes.len()))
             }
             read => read.map(|read| (read.account(name), read.text)).map(|(account, text)| (Some(text), account))?,
@@ -96,7 +96,7 @@ impl Desk {
     /// Takes what a compressed file holds, and goes to the lesson that writes it.
     pub fn open_compressed(&mut self, File { name, bytes }: &File, restored: Restoration) -> Result<Message> {
         let (name, Restoration { options, original: restored }) = (name.as_str(), restored);
-        if restored.is_empty() {
+        if restored.is_empty() && !gzip::is_gzip(bytes) {
             return Err(Error::new(Code::EmptyInput, msg!("error.file.empty", name = name)));
         }
         let request = Request { options, file: None };
@@ -109,7 +109,10 @@ impl Desk {
             self.set(TRAINED.name, &base64::encode(bytes));
             return Ok(msg!("file.models", name = name));
         }
-        self.request = with_file(request, original, &restored, str::from_utf8(&restored).ok());
+        // No options write someone else's gzip file again, so its lesson reads the file itself.
+        let (kept_name, kept) =
+            if kind.name == deflate::KIND.name { (name, &**bytes) } else { (original, &restored[..]) };
+        self.request = with_file(request, kept_name, kept, str::from_utf8(&restored).ok());
         Ok(msg!("file.restored", name = name, bytes = restored.len()))
     }
 

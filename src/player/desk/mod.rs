@@ -8,8 +8,9 @@ use std::{cell::RefCell, collections::BTreeMap, rc::Rc, sync::Arc};
 
 use super::looks::Looks;
 use crate::{
+    codec::deflate::gzip,
     lesson::{
-        Kind, LESSONS, Request, example,
+        Kind, LESSONS, Request, deflate, example,
         option::{Accepts, LANG, STEP, SYMBOLS, TEXT, VERSUS},
     },
     message::{Lang, Message, msg},
@@ -181,6 +182,18 @@ impl Desk {
         (self.kind, self.set_aside) = (kind, None);
     }
 
+    /// Goes to the lesson and options of a link, with this lesson's text. Returns the link's step.
+    pub fn enter(&mut self, link: &str) -> usize {
+        let mut request = with_text_of(link::read(link).request, &self.request);
+        let step = request.options.remove(STEP.name).and_then(|step| step.parse().ok()).unwrap_or(0);
+        if let Some(symbols) = self.request.options.get(SYMBOLS.name) {
+            request.options.entry(SYMBOLS.name.to_owned()).or_insert_with(|| symbols.clone());
+        }
+        self.switch(request.kind().unwrap_or(self.kind));
+        self.request = request;
+        step
+    }
+
     /// The lesson, its options but for the input, the looks and the step, as names and values.
     pub fn options(&self, looks: Looks, step: usize) -> Vec<(&'static str, String)> {
         let names = self
@@ -234,6 +247,9 @@ fn to_run(kind: &Kind, request: &Request) -> Request {
     let differs =
         |bytes: &[u8]| request.get(TEXT.name).is_none_or(|text| reads_bytes(kind, request) && text.as_bytes() != bytes);
     match &request.file {
+        Some(file) if kind.name == deflate::KIND.name && gzip::is_gzip(&file.bytes) => {
+            request.clone().without(TEXT.name)
+        }
         _ if kind.alternative.is_some_and(|name| request.get(name).is_some()) => {
             Request { file: None, ..request.clone().without(TEXT.name) }
         }

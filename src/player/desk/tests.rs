@@ -103,7 +103,9 @@ fn a_compressed_file_opens_the_lesson_that_writes_it_again() {
         let mut desk = Desk::default();
         open_compressed(&mut desk, &file);
         assert_eq!(crate::compress(&desk.request()).as_ref(), Ok(&file), "{request:?}");
-        assert_eq!(Ok(desk.original()), crate::decompress(&file));
+        // Deflate keeps the gzip file as its input, and shows the text.
+        let original = if desk.kind.name == "deflate" { desk.input().as_bytes().to_vec() } else { desk.original() };
+        assert_eq!(Ok(original), crate::decompress(&file));
     }
 }
 

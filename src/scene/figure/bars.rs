@@ -2,7 +2,7 @@
 
 use crate::{
     message::Role,
-    scene::{Anchor, Canvas, Entry, Mark, Rect, Row, Table},
+    scene::{Anchor, Canvas, Entry, Link, Mark, Rect, Row, Table},
 };
 
 pub struct Bar {
@@ -25,7 +25,18 @@ pub fn draw(canvas: &mut Canvas, area: Rect, bars: &[Bar]) {
 }
 
 /// Draws any amounts, with the key of their table's heading.
-pub fn draw_as(canvas: &mut Canvas, mut area: Rect, heading: &str, bars: &[Bar]) {
+pub fn draw_as(canvas: &mut Canvas, area: Rect, heading: &str, bars: &[Bar]) {
+    draw_keyed(canvas, area, heading, bars, &|row| (row, None));
+}
+
+/// `key` gives each row's key, by which it glides when the order changes, and its link.
+pub fn draw_keyed(
+    canvas: &mut Canvas,
+    mut area: Rect,
+    heading: &str,
+    bars: &[Bar],
+    key: &dyn Fn(usize) -> (usize, Option<Link>),
+) {
     let pitch = area.height() / bars.len() as f64;
     let size = (pitch * 0.64).min(area.width() / 32.0).clamp(14.0, 22.0).round();
     let label = |index: usize, side: &str, band: Rect, words: &str| {
@@ -39,9 +50,9 @@ pub fn draw_as(canvas: &mut Canvas, mut area: Rect, heading: &str, bars: &[Bar])
     let scale = (area.width() - labels - figures).max(20.0) / longest;
 
     let mut table = Table::headed(canvas.lang, heading);
-    for (index, bar) in bars.iter().enumerate() {
-        let mut band = area.take_top(pitch);
-        canvas.add(label(index, "label", band.take_left(labels), &bar.label));
+    for (row, bar) in bars.iter().enumerate() {
+        let (mut band, (index, link)) = (area.take_top(pitch), key(row));
+        canvas.add(label(index, "label", band.take_left(labels), &bar.label).linked(link));
         for (part, &(amount, role)) in bar.parts.iter().enumerate() {
             let room = band.take_left(amount * scale).inset(0.0, pitch * 0.2);
             canvas.add(Mark::bar(format!("bar:{index}.{part}"), room, role).entering(Entry::Grow(room.at(0.0, 0.5))));

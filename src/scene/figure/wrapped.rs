@@ -2,7 +2,7 @@
 
 use crate::{
     message::{Role, Span, plain_text},
-    scene::{Anchor, Canvas, Item, Mark, Rect, Table, measure},
+    scene::{Anchor, Canvas, Item, Mark, Point, Rect, Table, measure},
 };
 
 pub struct Wrapped<'a> {
@@ -47,11 +47,14 @@ impl Wrapped<'_> {
         self.rows(15.0, width).len() as f64 * self.pitch(15.0)
     }
 
-    /// Draws as large as fits, in the middle of `area`.
-    pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
+    /// The places that fit, as large as they can be, in the middle of `area`. Gives each with its room, and the font's size.
+    fn lay_out(&self, canvas: &Canvas, area: Rect) -> (Vec<(usize, Rect)>, f64) {
         let fits = |size: &f64| self.rows(*size, area.width()).len() as f64 * self.pitch(*size) <= area.height() + 0.01;
-        let size = [28.0, 25.0, 22.0, 19.0, 17.0].into_iter().skip(if canvas.is_narrow() { 2 } else { 0 }).find(fits);
-        let size = size.unwrap_or(15.0);
+        let size = [28.0, 25.0, 22.0, 19.0, 17.0]
+            .into_iter()
+            .skip(if canvas.is_narrow() { 2 } else { 0 })
+            .find(fits)
+            .unwrap_or(15.0);
         let (rows, pitch) = (self.rows(size, area.width()), self.pitch(size));
         let shown = (((area.height() + 0.01) / pitch) as usize).max(1).min(rows.len());
         let spot = rows.iter().position(|row| row.contains(&self.spot)).unwrap_or(0);
@@ -59,37 +62,65 @@ impl Wrapped<'_> {
         let width_of = |row: &Vec<usize>| row.iter().map(|&place| self.width(place, size, area.width())).sum::<f64>();
         let mut block =
             Rect::around(area.centre(), rows.iter().map(width_of).fold(0.0, f64::max), pitch * shown as f64);
-
-        let mut table = Table::headed(canvas.lang, self.heading);
+        let mut rooms = Vec::new();
         for row in rows {
-            let mut band = block.take_top(pitch);
-            for &place in row {
-                let (number, item, note) = &self.cells[place];
-                let mut room = band.take_left(self.width(place, size, area.width()));
-                let cell = room.take_top(1.8 * size).inset(1.0, 0.0);
-                table.describe(canvas.lang, vec![plain_text(&item.text), note.clone()], item.role);
-                canvas.add(Mark::cell(format!("{}:{number}", self.heading), cell, size, item.clone()));
-                if !note.is_empty() {
-                    let (key, at) = (format!("{}-note:{number}", self.heading), room.at(0.5, 0.0).shifted(0.0, 9.0));
-                    let text = vec![Span::mono(note, Role::Quiet)];
-                    canvas.add(Mark::text(key, at, Anchor::Middle, 14.0, text).within(room.width() - 2.0));
-                }
+            let mut band = block.take_top(pitch).take_top(1.8 * size);
+            rooms.extend(
+                row.iter().map(|&place| (place, band.take_left(self.width(place, size, area.width())).inset(1.0, 0.0))),
+            );
+        }
+        (rooms, size)
+    }
+
+    /// Draws the notes, and has `draw_cell` draw the rest. Returns where the first row starts.
+    fn draw_with(&self, canvas: &mut Canvas, area: Rect, draw_cell: &dyn Fn(&mut Canvas, usize, Mark)) -> Option<f64> {
+        let ((rooms, size), mut table) = (self.lay_out(canvas, area), Table::headed(canvas.lang, self.heading));
+        for &(place, room) in &rooms {
+            let (number, item, note) = &self.cells[place];
+            table.describe(canvas.lang, vec![plain_text(&item.text), note.clone()], item.role);
+            draw_cell(canvas, place, Mark::cell(format!("{}:{number}", self.heading), room, size, item.clone()));
+            if !note.is_empty() {
+                let (key, at) = (format!("{}-note:{number}", self.heading), room.at(0.5, 1.0).shifted(0.0, 9.5));
+                let text = Mark::text(
+                    key,
+                    at,
+                    Anchor::Middle,
+                    if size > 22.0 { 16.0 } else { 14.0 },
+                    vec![Span::mono(note, Role::Quiet)],
+                );
+                canvas.add(text.within(room.width()));
             }
         }
         canvas.describe(table);
+        rooms.first().map(|(_, room)| room.top)
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect) -> Option<f64> {
+        self.draw_with(canvas, area, &|canvas, _, cell| canvas.add(cell))
+    }
+
+    /// Draws each text on a shade, whose `depth` runs from 0 to 1.
+    pub fn draw_shaded(&self, canvas: &mut Canvas, area: Rect, depth: &dyn Fn(usize) -> f64) {
+        self.draw_with(canvas, area, &|canvas, place, cell| {
+            let shade = Mark::bar(format!("shade{}", cell.key), cell.bounds(), Role::Now);
+            canvas.add(shade.faded(0.03 + 0.52 * depth(place).min(1.0)).linked(cell.link));
+            canvas.add(Mark::text(cell.key.clone(), cell.bounds().centre(), Anchor::Middle, cell.size, cell.text));
+        });
     }
 
     /// Draws under the title of its table.
     pub fn draw_titled(&self, canvas: &mut Canvas, mut area: Rect) {
-        canvas.caption(self.heading, area.take_top(22.0), &Table::headed(canvas.lang, self.heading).title);
-        self.draw(canvas, area);
+        let (title, size) = (Table::headed(canvas.lang, self.heading).title, canvas.sized(14.0, 17.0));
+        area.take_top(24.0);
+        let at = Point::new(area.centre().x, self.draw(canvas, area).unwrap_or(area.centre().y) - 13.0);
+        canvas.add(Mark::label(self.heading, at, Anchor::Middle, size, &title, Role::Quiet).within(area.width()));
     }
 }
 
 /// Draws two, one above the other, each with a share of the room that suits it.
 pub fn stack(canvas: &mut Canvas, upper: &Wrapped, lower: &Wrapped) {
     let mut area = canvas.area();
-    let [above, below] = [upper, lower].map(|own| 26.0 + own.least_height(area.width()).max(30.0));
+    let [above, below] = [upper, lower].map(|own| 28.0 + own.least_height(area.width()).max(30.0));
     let height = (area.height() * above / (above + below)).clamp(78.0, area.height() - 78.0);
     upper.draw_titled(canvas, area.take_top(height));
     lower.draw_titled(canvas, area);
