@@ -12,6 +12,6 @@ export default [
       globals: { ...globals.browser, bitwalkScript: "readonly", WASM_HASH: "readonly", LOAD_FAILURE: "readonly" },
     },
   },
-  // A test runs in Node, and hands some of its functions to the browser.
-  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser, bitwalk: "readonly" } } },
+  // Tests and the benchmark run in Node, and hand some of their functions to the browser.
+  { files: ["tests/**", "scripts/bench/**"], languageOptions: { globals: { ...globals.node, ...globals.browser, bitwalk: "readonly" } } },
 ];

@@ -40,7 +40,7 @@ async function openFile(page, text) {
  */
 async function timeSteps(jumps) {
   const slider = /** @type {HTMLInputElement} */ (document.querySelector(".slider input"));
-  const [times, last] = [[], Number(slider.max)];
+  const [times, last] = [/** @type {number[]} */ ([]), Number(slider.max)];
   let elements = 0;
   for (let turn = 0; turn < 2 * jumps; turn++) {
     const step = Math.floor((((turn >> 1) * 0.618 + 0.3) % 1) * (last - 1)) + (turn % 2);

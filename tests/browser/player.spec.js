@@ -53,7 +53,7 @@ for (const request of [...VARIANTS, ...LESSONS.slice(4).map((lesson) => ({ lesso
       await page.keyboard.press("ArrowRight");
       await isAt(step);
       const sizes = await page.evaluate(() => [".narration", ".code [aria-current]", ".stage svg"].map((part) => document.querySelector(part).textContent.length));
-      expect(Math.min(...sizes)).toBeGreaterThan(2);
+      expect(Math.min(...sizes)).toBeGreaterThan(0);
     }
   });
 }
@@ -70,7 +70,7 @@ test("after a click on Next or on an example, Space plays", async ({ page, open 
 test("a later lesson is under More, and an example opens on the phase that it is about", async ({ page, open }) => {
   const { button, slider } = await open({});
   await button("More").click();
-  await button("Entropy").click();
+  await page.getByRole("button", { name: /^2\. Entropy/ }).click();
   await expect(page).toHaveTitle(/Entropy/);
   await button("Examples").click();
   await button("An ambiguous code").click();

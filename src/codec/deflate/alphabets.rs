@@ -68,8 +68,11 @@ pub fn parts(token: Token) -> impl Iterator<Item = Part> {
     both.into_iter().flatten()
 }
 
+/// How often each symbol of the two codes occurs.
+pub type Counts = [Vec<u64>; 2];
+
 /// How often a block of these tokens uses each symbol of each code.
-pub fn count(tokens: &[Token]) -> [Vec<u64>; 2] {
+pub fn count(tokens: &[Token]) -> Counts {
     let mut counts = SYMBOLS.map(|symbols| vec![0; symbols]);
     tokens
         .iter()

@@ -1,6 +1,6 @@
 //! The steps of a block: its kind, its two codes, how they are described, and its end.
 
-use super::{Deflate, tokens::draw_parts, trace::BlockPart};
+use super::{Deflate, tokens::draw_coding, trace::BlockPart};
 use crate::{
     codec::deflate::{
         BlockKind,
@@ -35,31 +35,39 @@ pub fn meaning(lang: Lang, code: usize, symbol: usize) -> String {
     }
 }
 
-/// Draws the symbols of both codes that have a note. Each part has cells of its own, which take the place of the last.
-fn draw_codes(canvas: &mut Canvas, part: BlockPart, notes: &dyn Fn(usize, usize) -> Option<String>) {
-    let (lang, first_key) = (canvas.lang, alphabets::SYMBOLS[0] * part as usize);
-    let cells = |code: usize| {
-        let role = |symbol| {
-            if code == 1 {
-                Role::Source
-            } else if symbol < END_OF_BLOCK {
-                Role::Literal
-            } else {
-                Role::Now
-            }
-        };
+/// Draws the symbols of both codes that have a note. Each stage has cells of its own, which take the place of the last.
+/// If some are `in_use`, only those are in colour.
+pub fn draw_codes(
+    canvas: &mut Canvas,
+    area: Rect,
+    stage: BlockPart,
+    in_use: &[Part],
+    notes: &dyn Fn(usize, usize) -> Option<String>,
+) {
+    let (lang, first_key) = (canvas.lang, alphabets::SYMBOLS[0] * stage as usize);
+    let used = |code: usize| in_use.iter().find(|part| part.code == code).map(|part| part.symbol);
+    let cells = [0, 1].map(|code: usize| {
         let cell = |symbol| {
-            Some((first_key + symbol, Item::plain(meaning(lang, code, symbol), role(symbol)), notes(code, symbol)?))
+            let role =
+                if in_use.is_empty() || used(code) == Some(symbol) { role_of(code, symbol) } else { Role::Plain };
+            Some((first_key + symbol, Item::plain(meaning(lang, code, symbol), role), notes(code, symbol)?))
         };
         (0..alphabets::SYMBOLS[code]).filter_map(cell).collect::<Vec<_>>()
-    };
-    let (literals, distances) = (cells(0), cells(1));
-    let spot = literals.iter().position(|cell| cell.0 == first_key + END_OF_BLOCK).unwrap_or(0);
-    wrapped::stack(
-        canvas,
-        &Wrapped { heading: "deflate.figure.literals", cells: &literals, spot },
-        &Wrapped { heading: "deflate.figure.distances", cells: &distances, spot: 0 },
-    );
+    });
+    let [literals, distances] = [0, 1].map(|code: usize| {
+        let spot = cells[code].iter().position(|cell| cell.0 == first_key + used(code).unwrap_or(END_OF_BLOCK));
+        let heading = ["deflate.figure.literals", "deflate.figure.distances"][code];
+        Wrapped { heading, cells: &cells[code], spot: spot.unwrap_or(0) }
+    });
+    wrapped::stack_in(canvas, area, &literals, &distances);
+}
+
+pub fn role_of(code: usize, symbol: usize) -> Role {
+    match (code, symbol) {
+        (1, _) => Role::Source,
+        (_, ..END_OF_BLOCK) => Role::Literal,
+        _ => Role::Now,
+    }
 }
 
 fn draw_runs(canvas: &mut Canvas, runs: &[Run]) {
@@ -105,19 +113,20 @@ impl Deflate {
             part => part,
         };
         let (pick, table_bits) = (|keys: [&'static str; 2]| keys[usize::from(decoding)], block.header.len() - 3);
+        let whole = canvas.area();
         let (line, narration) = match part {
             BlockPart::Start => (3, self.start_block(&mut canvas, nth, decoding)),
             BlockPart::Counts => {
                 let note = |code: usize, symbol: usize| {
                     if decoding { pair[code].lengths[symbol] } else { counts[code][symbol] as usize }
                 };
-                draw_codes(&mut canvas, part, &|code, symbol| {
+                draw_codes(&mut canvas, whole, part, &[], &|code, symbol| {
                     is_known(code, symbol).then(|| note(code, symbol).to_string())
                 });
                 (4, msg!(pick(["deflate.send.counts", "deflate.read.counts"]), tokens = block.tokens.len()))
             }
             BlockPart::Codes => {
-                draw_codes(&mut canvas, part, &|code, symbol| {
+                draw_codes(&mut canvas, whole, part, &[], &|code, symbol| {
                     is_known(code, symbol).then(|| pair[code].digits(symbol))
                 });
                 let key = if block.kind == BlockKind::Fixed {
@@ -134,14 +143,14 @@ impl Deflate {
             BlockPart::End => {
                 let mut area = canvas.area();
                 self.draw_text(&mut canvas, &mut area, None, self.trace.cuts.start(block.tokens.end), decoding);
-                draw_parts(&mut canvas, area, self.trace.tokens.len() + nth, &[Part::END], &pair);
+                draw_coding(&mut canvas, area, self.trace.tokens.len() + nth, &[Part::END], &pair, &counts);
                 let next = msg!(if block.is_last { "deflate.end.last" } else { "deflate.end.more" });
                 (5, msg!("deflate.end.code", code = pair[0].digits(END_OF_BLOCK)).then(next))
             }
         };
         let table = match part {
             BlockPart::Start => self.blocks_table(view, Some(nth)),
-            _ => self.code_table(view, nth, &pair, Part::END, part == BlockPart::End),
+            _ => Self::code_table(view, &counts, &pair, Part::END, part == BlockPart::End),
         };
         self.finish(canvas, &narration, decoding, line, table)
     }

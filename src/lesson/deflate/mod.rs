@@ -46,7 +46,10 @@ pub const KIND: Kind = Kind {
     options: &[BLOCKS, LAZY],
     examples: include_str!("../../../static/examples/deflate.txt"),
     start,
-    write: Some(|settings| Ok(Encoder::run(&settings.bytes()?, settings).1)),
+    write: Some(|settings| match settings.gzip_file() {
+        Some(file) => Ok(Trace::read(file.to_vec())?.file),
+        None => Ok(Encoder::run(&settings.bytes()?, settings).1),
+    }),
     ..Kind::USUAL
 };
 

@@ -2,13 +2,14 @@
 
 use super::{
     Deflate,
-    blocks::meaning,
+    blocks::{draw_codes, meaning, role_of},
     matches::{match_of, written},
+    trace::BlockPart,
 };
 use crate::{
     codec::deflate::{
         Token,
-        alphabets::{self, Part},
+        alphabets::{self, Counts, Part},
         codes::Pair,
     },
     message::{Message, Role, Span, msg},
@@ -19,6 +20,7 @@ use crate::{
             slots,
             strip::Strip,
             tape::Tape,
+            wrapped,
         },
     },
 };
@@ -28,19 +30,29 @@ pub fn extra_digits(part: Part) -> String {
     (0..part.extra_bits()).map(|bit| if part.extra >> bit & 1 == 1 { '1' } else { '0' }).collect()
 }
 
-fn role_of(part: Part) -> Role {
-    match part {
-        Part { code: 1, .. } => Role::Source,
-        Part { symbol: ..alphabets::END_OF_BLOCK, .. } => Role::Literal,
-        _ => Role::Now,
+/// Draws a token's parts, under the block's two codes if there is room. Returns where the parts are.
+pub fn draw_coding(
+    canvas: &mut Canvas,
+    mut area: Rect,
+    key: usize,
+    parts: &[Part],
+    pair: &Pair,
+    counts: &Counts,
+) -> Point {
+    const LEDGER: f64 = 88.0;
+    if area.height() >= wrapped::STACKED + LEDGER {
+        let above = area.take_top(area.height() - LEDGER);
+        let digits = |code: usize, symbol: usize| (counts[code][symbol] > 0).then(|| pair[code].digits(symbol));
+        draw_codes(canvas, above, BlockPart::Codes, parts, &digits);
     }
+    draw_parts(canvas, area, key, parts, pair)
 }
 
 /// Draws each part with its symbol, its code and its extra bits, and returns where they are.
-pub fn draw_parts(canvas: &mut Canvas, area: Rect, key: usize, parts: &[Part], pair: &Pair) -> Point {
+fn draw_parts(canvas: &mut Canvas, area: Rect, key: usize, parts: &[Part], pair: &Pair) -> Point {
     let lang = canvas.lang;
     let line = |row: usize| {
-        let (part, role) = (parts[row], role_of(parts[row]));
+        let (part, role) = (parts[row], role_of(parts[row].code, parts[row].symbol));
         let what = match role {
             Role::Literal => crate::text::glyph::of_byte(part.symbol as u8),
             _ if part == Part::END => lang.word("deflate.end").to_owned(),
@@ -100,8 +112,8 @@ impl Deflate {
     }
 
     /// The code with the symbols that this block uses, around one part's.
-    pub(super) fn code_table(&self, view: &View, block: usize, pair: &Pair, part: Part, is_marked: bool) -> Table {
-        let counts = &alphabets::count(&self.trace.tokens[self.trace.blocks[block].tokens.clone()])[part.code];
+    pub(super) fn code_table(view: &View, counts: &Counts, pair: &Pair, part: Part, is_marked: bool) -> Table {
+        let counts = &counts[part.code];
         let used: Vec<usize> = (0..counts.len()).filter(|&symbol| counts[symbol] > 0).collect();
         let spot = used.iter().position(|&symbol| symbol == part.symbol).unwrap_or(0);
         Table::headed(view.lang, ["deflate.table.literals", "deflate.table.distances"][part.code]).filled(
@@ -133,11 +145,12 @@ impl Deflate {
             return self.finish(canvas, &narration, decoding, 5, self.blocks_table(view, Some(block)));
         };
 
-        let origin = draw_parts(&mut canvas, area, index, &parts, &pair);
+        let counts = alphabets::count(&trace.tokens[trace.blocks[block].tokens.clone()]);
+        let origin = draw_coding(&mut canvas, area, index, &parts, &pair, &counts);
         let item = |nth: usize| {
             let (own, is_current) = (first + nth, first + nth == index);
             let spans = alphabets::parts(trace.tokens[own]).flat_map(|part| {
-                let role = if is_current { role_of(part) } else { Role::Quiet };
+                let role = if is_current { role_of(part.code, part.symbol) } else { Role::Quiet };
                 [pair[part.code].digits(part.symbol), extra_digits(part)].map(|digits| Span::mono(digits, role))
             });
             let spans = spans
@@ -154,7 +167,7 @@ impl Deflate {
         let count = if decoding { trace.blocks[block].tokens.len() } else { index - first + 1 };
         Strip { heading: "figure.bits", band, boxed: false, count, current: index - first, item: &item }
             .draw(&mut canvas);
-        let table = self.code_table(view, block, &pair, leading, true);
+        let table = Self::code_table(view, &counts, &pair, leading, true);
         self.finish(canvas, &self.narrate_token(index, &parts, &pair, decoding), decoding, 5, table)
     }
 

@@ -173,8 +173,11 @@ impl Markov {
             msg!(key, classes = source.table.classes().len(), order = source.table.order)
         });
         let result = msg!("markov.merge.done", states = self.fit.chain.states.len(), classes = classes);
-        let narration =
-            result.then(verdict.unwrap_or(msg!(if classes == 1 { "markov.merge.one" } else { "markov.merge.dots" })));
+        let remark = match classes {
+            1 => Some(msg!("markov.merge.one")),
+            _ => (self.fit.chain.order > 1).then(|| msg!("markov.merge.dots")),
+        };
+        let narration = result.and(verdict.or(remark));
         let curve = Curve { scores: &self.fit.scores(), merges: self.fit.merging.merges.len(), refused: None };
         let panels = vec![Panel::Table(self.class_table(Pooling::Minimal, None, view)), curve.panel(view)];
         Scene::new(canvas, &narration, Self::pseudocode(view, 5), panels)

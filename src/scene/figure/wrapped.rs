@@ -16,11 +16,15 @@ pub struct Wrapped<'a> {
 
 const NOTE: f64 = 17.0;
 
+fn note_size(size: f64) -> f64 {
+    if size > 22.0 { 16.0 } else { 14.0 }
+}
+
 impl Wrapped<'_> {
     fn width(&self, place: usize, size: f64, room: f64) -> f64 {
         let (_, item, note) = &self.cells[place];
         let own = measure::width(&item.text, size) + 0.6 * size;
-        own.max(measure::mono_width(note, 14.0) + 8.0).max(1.65 * size).min(room)
+        own.max(measure::mono_width(note, note_size(size)) + 10.0).max(1.65 * size).min(room)
     }
 
     fn pitch(&self, size: f64) -> f64 {
@@ -81,13 +85,7 @@ impl Wrapped<'_> {
             draw_cell(canvas, place, Mark::cell(format!("{}:{number}", self.heading), room, size, item.clone()));
             if !note.is_empty() {
                 let (key, at) = (format!("{}-note:{number}", self.heading), room.at(0.5, 1.0).shifted(0.0, 9.5));
-                let text = Mark::text(
-                    key,
-                    at,
-                    Anchor::Middle,
-                    if size > 22.0 { 16.0 } else { 14.0 },
-                    vec![Span::mono(note, Role::Quiet)],
-                );
+                let text = Mark::text(key, at, Anchor::Middle, note_size(size), vec![Span::mono(note, Role::Quiet)]);
                 canvas.add(text.within(room.width()));
             }
         }
@@ -119,9 +117,15 @@ impl Wrapped<'_> {
 
 /// Draws two, one above the other, each with a share of the room that suits it.
 pub fn stack(canvas: &mut Canvas, upper: &Wrapped, lower: &Wrapped) {
-    let mut area = canvas.area();
+    stack_in(canvas, canvas.area(), upper, lower);
+}
+
+/// The least height for [`stack_in`].
+pub const STACKED: f64 = 156.0;
+
+pub fn stack_in(canvas: &mut Canvas, mut area: Rect, upper: &Wrapped, lower: &Wrapped) {
     let [above, below] = [upper, lower].map(|own| 28.0 + own.least_height(area.width()).max(30.0));
-    let height = (area.height() * above / (above + below)).clamp(78.0, area.height() - 78.0);
+    let height = (area.height() * above / (above + below)).clamp(STACKED / 2.0, area.height() - STACKED / 2.0);
     upper.draw_titled(canvas, area.take_top(height));
     lower.draw_titled(canvas, area);
 }
