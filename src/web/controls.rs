@@ -84,7 +84,7 @@ pub fn Controls(props: &Props) -> Html {
                 <input type="range" aria-label={lang.word("player.step")} aria-valuetext={position} disabled={is_idle}
                     min="0" max={last.to_string()} value={step.to_string()} {oninput}
                     onpointerdown={scrub.clone()} onpointermove={scrub.clone()} onpointerup={scrub.clone()} onpointercancel={scrub} />
-                {shown.as_ref().map(|shown| track_view(shown, &track, *lang))}
+                {shown.as_ref().map(|shown| track_view(shown, &track, *lang)).unwrap_or_default()}
             </div>
             <span class="count">{format!("{} / {}", lang.whole(step), lang.whole(last))}</span>
             <Menu label={lang.word("player.speed")} choices={speeds} value={props.speed.to_string()}

@@ -31,7 +31,7 @@ pub fn check(app: &App) -> Html {
             <label>{form}<textarea rows="5" spellcheck="false" autocapitalize="off" /></label>
             {button(lang.word("practice.check"), "main", act.reform(|event: MouseEvent| Action::CheckHomework(dom::fields_of_form(&event).concat())))}
             <div aria-live="polite">{for sentences}</div>
-            {options.map(|options| button(lang.word("practice.homework.use"), "", act.reform(move |_| Action::SetOptions(options.clone()))))}
+            {options.map(|options| button(lang.word("practice.homework.use"), "", act.reform(move |_| Action::SetOptions(options.clone())))).unwrap_or_default()}
         </div>
     }
 }

@@ -18,6 +18,8 @@ use crate::{
 
 /// A browser takes seconds to lay out a longer text, in bytes, so the box shows only its start.
 const LONGEST_EDITABLE: usize = 1 << 20;
+/// A longer text in the box would slow every step, so the box holds all of it only while it has the focus.
+const LONGEST_AT_REST: usize = 50_000;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -34,7 +36,13 @@ pub struct Props {
 pub fn Input(props: &Props) -> Html {
     let Props { desk, lang, chosen, act, .. } = props;
     let (name, text) = (desk.input_name(), if props.hides_text { Default::default() } else { desk.input() });
+    let has_focus = use_state_eq(|| false);
+    let set_focus = |now: bool| {
+        let has_focus = has_focus.setter();
+        move |_| has_focus.set(now)
+    };
     let is_editable = text.len() <= LONGEST_EDITABLE;
+    let is_whole = text.len() <= LONGEST_AT_REST || (is_editable && *has_focus);
     let is_long = text.contains('\n') || text.len() > 60;
     let is_one_line = !text.contains('\n') && !desk.takes_tables();
     let lines = text.trim_end().contains('\n').then(|| lang.say(&msg!("input.lines", lines = text.lines().count())));
@@ -44,7 +52,7 @@ pub fn Input(props: &Props) -> Html {
         Some(file) if name == TEXT.name => lang.say(&msg!("input.file", name = file)),
         _ => lang.word(&format!("input.{name}.hint")).to_owned(),
     };
-    let value = if is_editable { text.to_string() } else { excerpt(&text, 2000) };
+    let value = if is_whole { text.to_string() } else { excerpt(&text, 2000) };
     let specs = || desk.kind.options.iter().filter(|spec| Some(spec.name) != desk.kind.alternative);
     let control = |spec| options::control(spec, desk, chosen, *lang, act);
 
@@ -61,14 +69,14 @@ pub fn Input(props: &Props) -> Html {
                 <span>{label}</span><Menu {label} choices={choices.to_vec()} value={name} choose={act.reform(Action::Edit)} />
             </label>
         }
-    });
+    }).unwrap_or_default();
     html! {
         <div class="input">
             <label for="text">{lang.word(&format!("input.{name}"))}</label>
             <div class="box">
                 <textarea id="text" class={is_long.then_some("long")} rows="1" dir="auto" spellcheck="false" autocapitalize="off" autocomplete="off"
-                    onkeydown={move |event| if is_one_line { finish_on_enter(&event) }}
-                    readonly={!is_editable || props.hides_text} {placeholder} {value} oninput={act.reform(move |event: InputEvent| Action::Set(name, dom::value_of(&event)))} />
+                    onkeydown={move |event| if is_one_line { finish_on_enter(&event) }} onfocus={set_focus(true)} onblur={set_focus(false)}
+                    readonly={!is_whole || props.hides_text} {placeholder} {value} oninput={act.reform(move |event: InputEvent| Action::Set(name, dom::value_of(&event)))} />
                 if let Some(lines) = lines { <span class="lines">{file}{lines}</span> }
             </div>
             <div class="choices">

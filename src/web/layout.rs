@@ -77,7 +77,8 @@ impl App {
                         <Controls shown={self.live().cloned()} playing={self.playing} speed={self.speed} {lang}
                             presenting={mode == "present"} can_leave={is_page} act={act.clone()} />
                     }
-                    {self.dialog(host)}
+                    // An absent node must still hold its place, or Yew would rebuild its siblings and lose the focus.
+                    {self.dialog(host).unwrap_or_default()}
                 </@>
             </div>
         }

@@ -190,8 +190,8 @@ pub fn row(app: &App, can_leave: bool) -> Html {
         <div class="exercises">
             {button(lang.word("practice.new"), "", act.reform(|_| Action::NewExercise))}
             {difficulty_menu(app)}
-            {asked.and_then(|asked| asked.homework.as_ref()).map(|_| opens("practice.homework", Popup::Homework))}
-            {asked.filter(|asked| asked.has_worksheets).map(|_| opens("practice.worksheets", Popup::Worksheets))}
+            {asked.and_then(|asked| asked.homework.as_ref()).map(|_| opens("practice.homework", Popup::Homework)).unwrap_or_default()}
+            {asked.filter(|asked| asked.has_worksheets).map(|_| opens("practice.worksheets", Popup::Worksheets)).unwrap_or_default()}
             {can_leave.then(|| button(lang.word("practice.leave"), "leave", act.reform(|_| Action::SetLook(MODE.name.to_owned(), String::new()))))}
         </div>
     }

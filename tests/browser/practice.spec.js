@@ -125,6 +125,7 @@ test("a new exercise is in the link, homework is checked, and worksheets print",
   await dialog.getByRole("textbox").fill("a b (2,4) c");
   await dialog.getByRole("button", { name: "Check" }).click();
   await expect(dialog).toContainText("tokens=either");
+  await expect(dialog.getByRole("textbox")).toHaveValue("a b (2,4) c");
   await button("Use these options").click();
   await expect.poll(() => addressOf(page).tokens).toBe("either");
 

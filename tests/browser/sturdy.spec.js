@@ -58,3 +58,17 @@ test("the page stays under 5,000 elements on a long text", async ({ page, open }
   await seek(Math.floor((await steps()) / 2));
   expect(await page.locator("*").count()).toBeLessThan(5000);
 });
+
+test("a long text is whole in the box once that has the focus, and an edit loses none of it", async ({ page, open }) => {
+  const [{ text, button }, long] = [await open({}), "to and fro\n".repeat(6000)];
+  await page.getByLabel("Open a file").setInputFiles({ name: "long.txt", mimeType: "text/plain", buffer: Buffer.from(long) });
+  await expect(text).not.toBeEditable();
+  await text.focus();
+  await expect(text).toHaveValue(long);
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type("!");
+  await button("Examples").focus();
+  await expect(text).not.toBeEditable();
+  await text.focus();
+  await expect(text).toHaveValue(`${long}!`);
+});

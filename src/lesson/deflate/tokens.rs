@@ -123,8 +123,8 @@ impl Deflate {
             &|row| {
                 let cells = vec![
                     meaning(view.lang, part.code, used[row]),
-                    view.lang.whole(counts[used[row]] as usize),
                     pair[part.code].digits(used[row]),
+                    view.lang.whole(counts[used[row]] as usize),
                 ];
                 Row::new(cells, if is_marked && row == spot { Role::Now } else { Role::Plain }, None)
             },

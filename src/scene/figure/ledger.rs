@@ -35,7 +35,8 @@ impl Ledger<'_> {
         }
         let mut table = Table::headed(canvas.lang, self.heading);
         let pitch = (area.height() / (self.count + 1) as f64).clamp(canvas.sized(27.0, 32.0), canvas.sized(38.0, 50.0));
-        let (size, has_heading) = ((0.5 * pitch).max(15.0).round(), area.height() >= 2.0 * pitch + 20.0);
+        let (size, has_heading) =
+            ((0.5 * pitch).max(15.0).round(), area.height() >= self.count.min(2) as f64 * pitch + 20.0);
         let heading_height = if has_heading { 20.0 } else { 0.0 };
         let shown = (((area.height() - heading_height) / pitch) as usize).max(1).min(self.count);
         let first = self.current.0.saturating_sub(shown / 2).min(self.count - shown);
