@@ -14,9 +14,11 @@ function open(visit, request, turns) {
   return visit("", async (page) => {
     const held = await page.evaluateHandle((request) => request, request);
     const time = (/** @type {number} */ turn) =>
-      held.evaluate(async (request, seed) => {
+      held.evaluate(async ({ lesson, text }, turn) => {
+        // A new text each time, since a lesson may keep its last run.
+        const request = { lesson, text: text.slice(0, -turn), step: 1 };
         const start = performance.now();
-        await Object(globalThis).bitwalk.svg({ ...request, ...(request.lesson === "messages" && { seed }), step: 1 });
+        await Object(globalThis).bitwalk.svg(request);
         return performance.now() - start;
       }, turn);
     const [times, memory] = [[await time(1)], await peakMemory(page)];

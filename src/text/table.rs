@@ -28,6 +28,15 @@ pub fn is_numeric(text: &str) -> bool {
     text.contains(|c: char| c.is_ascii_digit()) && !has_word
 }
 
+/// Whether a row only opens or closes a Markdown block of code, as around a pasted table.
+fn is_fence(row: &[String]) -> bool {
+    matches!(row, [cell] if cell.starts_with("```") && !cell.contains(' '))
+}
+
+fn could_be_heading(cell: &str) -> bool {
+    cell.split_whitespace().count() <= 3 && !is_numeric(cell)
+}
+
 fn records(text: &str, delimiter: u8, most: usize) -> Vec<Vec<String>> {
     // Tabs alone set the cells of TSV apart, and there a cell may well start with a quote that never ends.
     let read = |quoting: bool| -> Vec<Vec<String>> {
@@ -43,7 +52,7 @@ fn records(text: &str, delimiter: u8, most: usize) -> Vec<Vec<String>> {
             .into_records()
             .flatten()
             .map(cells)
-            .filter(|row| row.iter().any(|cell| !cell.is_empty()))
+            .filter(|row| row.iter().any(|cell| !cell.is_empty()) && !is_fence(row))
             .take(most)
             .collect()
     };
@@ -55,8 +64,10 @@ fn records(text: &str, delimiter: u8, most: usize) -> Vec<Vec<String>> {
     }
 }
 
-/// The commonest number of cells in a row, and the share of the rows that have it.
+/// The commonest number of cells in a row, and the share of the rows that have it. A few lines of title do not count.
 fn usual_width(rows: &[Vec<String>]) -> (usize, f64) {
+    let titles = rows.iter().take_while(|row| row.len() == 1).count();
+    let rows = if 2 * titles < rows.len() { &rows[titles..] } else { rows };
     let count = |width: usize| rows.iter().filter(|row| row.len() == width).count();
     let width = rows.iter().map(Vec::len).max_by_key(|&width| (count(width), width)).unwrap_or(1);
     (width, count(width) as f64 / rows.len().max(1) as f64)
@@ -75,6 +86,14 @@ impl Sheet {
         let is_title = |row: &&Vec<String>| row.len() < width || row[1..].iter().all(String::is_empty);
         let titles = rows.iter().take_while(is_title).count();
         rows.drain(..if titles < rows.len() { titles } else { 0 });
+        // Headings that span several columns may stand over those of each.
+        if let [above, below, ..] = &rows[..]
+            && above.iter().filter(|cell| cell.is_empty()).count() >= 2
+            && above.iter().all(|cell| could_be_heading(cell))
+            && below.iter().all(|cell| !cell.is_empty() && could_be_heading(cell))
+        {
+            rows.remove(0);
+        }
         Self::with_headings(rows, width)
     }
 
@@ -88,7 +107,7 @@ impl Sheet {
         rows.iter_mut().for_each(|row| row.resize(width, String::new()));
         let is_heading = |(column, cell): (usize, &String)| {
             let comes_again = !cell.is_empty() && rows.iter().skip(1).take(SAMPLE).any(|row| row[column] == *cell);
-            cell.split_whitespace().count() <= 3 && !is_numeric(cell) && !comes_again
+            could_be_heading(cell) && !comes_again
         };
         let has_headings = rows.first().is_some_and(|first| first.iter().enumerate().all(is_heading));
         let headings = if has_headings { rows.remove(0) } else { vec![String::new(); width] };
@@ -193,6 +212,14 @@ mod tests {
                     "{saved}"
                 );
             }
+        }
+    }
+
+    #[test]
+    fn notes_fences_and_spanning_headings_are_no_rows() {
+        let table = "id,day,text,score\n1,Mon,one fish,5\n2,Tue,two fish,3\n";
+        for (above, below) in [("# Saved today\n# By me\n", ""), ("```csv\n", "```\n"), ("Post,,,Votes\n", "")] {
+            assert_eq!(texts(&format!("{above}{table}{below}")), ["one fish", "two fish"], "{above}");
         }
     }
 
