@@ -53,7 +53,7 @@ test("a bad file is said to be cut, altered, foreign or newer, and the text is k
   const faults = [
     ["truncated-file", "is truncated", good.slice(0, -3)],
     ["altered-file", "has been altered", good.with(-6, good.at(-6) ^ 4)],
-    ["foreign-file", "not a bitwalk file", [0x1f, 0x8b, 8, 0]],
+    ["foreign-file", "not a bitwalk file", [...Buffer.from("BZh9")]],
     ["newer-file", "newer version", good.with(4, 2)],
   ];
   for (const [code, words, bytes] of faults) {

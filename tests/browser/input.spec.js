@@ -16,7 +16,7 @@ for (const lesson of LESSONS) {
     await picker.setInputFiles(file("book.txt", prose(400_000)));
     await expect(page.locator(".lines")).toContainText("book.txt");
     if (lesson === "search") await page.getByRole("textbox", { name: "Find" }).clear();
-    await expect(narration).toContainText(/\d,\d{3} (symbols|documents)|\d{3} different|commonest/);
+    await expect(narration).toContainText(/\d,\d{3} (symbols|bytes|documents)|\d{3} different|commonest/);
     expect(page.workers()).toHaveLength(1);
     const count = await steps();
     expect(count).toBeGreaterThan({ kmeans: 20, entropy: 20, search: 1000 }[lesson] ?? 300_000);
@@ -108,11 +108,11 @@ test("a dropped file is opened", async ({ page, open }) => {
 });
 
 test("markup in a text stays text", async ({ page, open }) => {
-  const markup = "<img src=x onerror=alert(1)> one\n<b>two</b>\n</textarea> three";
+  const markup = "<img src=x onerror=alert(1)> one\n<u>two</u>\n</textarea> three";
   const { text, steps, seek } = await open({ lesson: "kmeans", text: markup });
   for (const step of [1, 3, (await steps()) - 1]) {
     await seek(step);
-    await expect(page.locator("img, b")).toHaveCount(0);
+    await expect(page.locator("img, u")).toHaveCount(0);
   }
   await expect(text).toHaveValue(markup);
 });

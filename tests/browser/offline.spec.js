@@ -23,6 +23,11 @@ for (const name of ["bitwalk-offline.html", "index.html"]) {
 test("a saved page holds its lesson, however long, and can be saved again", async ({ page, open, saved }) => {
   const book = `</script><!-- " & ${prose(200_000)}`;
   const lesson = await open({ lesson: "lz77", window: 99 });
+  /** The box shows all of a long text only while it has the focus. */
+  const holdsTheBook = async () => {
+    await lesson.text.focus();
+    await expect.poll(async () => (await lesson.text.inputValue()) === book).toBe(true);
+  };
   await lesson.file.setInputFiles({ name: "book.txt", mimeType: "text/plain", buffer: Buffer.from(book) });
   await expect(lesson.narration).toContainText("200,");
   for (const step of [1234, 4321]) {
@@ -31,13 +36,13 @@ test("a saved page holds its lesson, however long, and can be saved again", asyn
     await page.goto(pathToFileURL((await saved(lesson.button("Offline page with this lesson"))).path).href + `?${step}`);
     await lesson.isAt(step);
     await expect(page.getByRole("spinbutton", { name: "Window" })).toHaveValue("99");
-    expect((await lesson.text.inputValue()) === book).toBe(true);
+    await holdsTheBook();
   }
   await lesson.button("Next step").click();
   await expect(page).toHaveURL(/step=4322/);
   await page.reload();
   await lesson.isAt(4322);
-  expect((await lesson.text.inputValue()) === book).toBe(true);
+  await holdsTheBook();
 });
 
 test("Firefox runs every lesson from the offline file, and an element and a sandboxed frame", async ({ site }) => {

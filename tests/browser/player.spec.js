@@ -3,6 +3,7 @@ import { LESSONS, addressOf, expect, test } from "./fixtures.js";
 /** A text for a lesson, and what its first narration then says. */
 const TYPED = {
   kmeans: ["Cats purr. Cats nap. Dogs bark. Dogs dig. Owls hoot.", "5 documents"],
+  deflate: ["abracadabra", "11 bytes"],
   entropy: ["abracadabra!", "6 different symbols"],
   search: ["no rain, no gain, more rain", "find rain"],
 };
