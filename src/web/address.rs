@@ -13,12 +13,13 @@ pub struct Address {
     host: Host,
     act: Callback<Action>,
     pause: Option<Timeout>,
-    written: String,
+    /// The link, and the language of the title, which may arrive after the link names it.
+    written: Option<(String, Lang)>,
 }
 
 impl Address {
     pub fn new(host: Host, act: Callback<Action>) -> Self {
-        Self { host, act, pause: None, written: String::new() }
+        Self { host, act, pause: None, written: None }
     }
 
     /// Writes the address now, or once the pause is over.
@@ -30,7 +31,7 @@ impl Address {
 
     /// Ends the pause, and forgets what was written, which the browser may have changed since.
     pub fn reset(&mut self) {
-        self.written.clear();
+        self.written = None;
         self.resume();
     }
 
@@ -43,12 +44,13 @@ impl Address {
         if !self.host.is_page() {
             return;
         }
-        let link = desk.link(desk.looks, step);
-        if link != self.written {
+        let current = (desk.link(desk.looks, step), lang);
+        if self.written.as_ref() != Some(&current) {
             let title = format!("{} · bitwalk", lang.word(&format!("{}.title", desk.kind.name)));
-            self.host.show_address(&link, is_new_entry, &title, lang.code());
+            self.host.show_address(&current.0, is_new_entry, &title, lang.code());
             let act = self.act.clone();
-            (self.written, self.pause) = (link, Some(Timeout::new(PAUSE, move || act.emit(Action::AddressDue))));
+            (self.written, self.pause) =
+                (Some(current), Some(Timeout::new(PAUSE, move || act.emit(Action::AddressDue))));
         }
     }
 }

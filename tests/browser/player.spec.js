@@ -199,8 +199,14 @@ test.describe("in a Brazilian browser", () => {
     await open({ text: "ab".repeat(600) });
     await expect(page.locator("html")).toHaveAttribute("lang", "pt");
     await expect(page.locator(".narration")).toContainText("1.200 símbolos");
+    // The messages arrive only after the address has named their language.
+    await page.route("**/*", async (route) => {
+      await expect(page).toHaveURL(/lang=es/);
+      await route.continue();
+    });
     await page.getByLabel("Idioma").selectOption("es");
     await expect(page.locator(".narration")).toContainText("1200 símbolos");
     await expect(page.locator("html")).toHaveAttribute("lang", "es");
+    await expect(page).toHaveTitle(/Codificación/);
   });
 });
