@@ -88,6 +88,7 @@ impl Deflate {
         let phrase = self.phrase(cursor..cursor + found.length.max(1), &View { whole_tables: false, ..*view });
         let narration = msg!(
             key,
+            place = cursor + 1,
             symbol = text.glyph_at(cursor),
             phrase = phrase,
             distance = found.distance,
