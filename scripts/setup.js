@@ -73,10 +73,11 @@ function installFromDebian(...packages) {
   run("apt-get", "install", "-y", "-qq", "--no-install-recommends", ...packages);
 }
 
-/** The path of Playwright's own Chromium, or else of the machine's. */
+/** The path of Playwright's own Chromium, or else of the machine's. The headless shell runs the tests twice as fast. */
 export async function findChromium() {
   const { chromium } = await import("@playwright/test");
-  return existsSync(chromium.executablePath()) ? chromium.executablePath() : find("chromium", "chromium-browser");
+  if (existsSync(chromium.executablePath())) return chromium.executablePath();
+  return find("chromium-headless-shell", "chromium", "chromium-browser");
 }
 
 export const findFirefox = () =>
@@ -98,5 +99,5 @@ export async function installChromium() {
     return;
   }
   if (!canUseApt()) fail("Playwright could not download Chromium. Install `chromium` on the PATH and try again.");
-  installFromDebian("chromium", "fonts-noto-color-emoji");
+  installFromDebian("chromium-headless-shell", "fonts-noto-color-emoji");
 }

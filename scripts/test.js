@@ -8,11 +8,13 @@ import { run, say } from "./shell.js";
 installLinters();
 await installBrowsers();
 
+// Clippy takes the profiles of the tests and of the page, so that no macro is compiled again for it.
+const clippy = ["cargo", "clippy", "--locked", "--profile"];
 const deny = ["--", "-D", "warnings"];
 const checks = [
   ["cargo", "fmt", "--all", "--check"],
-  ["cargo", "clippy", "--locked", "--workspace", "--no-default-features", "--all-targets", ...deny],
-  ["cargo", "clippy", "--locked", "--all-features", "--target", "wasm32-unknown-unknown", ...deny],
+  [...clippy, "test", "--workspace", "--no-default-features", "--all-targets", ...deny],
+  [...clippy, "small", "--all-features", "--target", "wasm32-unknown-unknown", ...deny],
   ["eslint", "--max-warnings", "0", "."],
   ["tsc"],
   ["cargo", "test", "--locked"],
