@@ -84,7 +84,7 @@ export async function playing({ visit, corpus }) {
     await page.getByLabel("Speed").selectOption("8");
     await page.getByRole("button", { name: "Play", exact: true }).click();
     const tools = await page.context().newCDPSession(page);
-    for (const minute of [1, 2, 3]) {
+    for (let minute = 1; minute <= 10; minute++) {
       await page.waitForTimeout(60_000);
       await tools.send("HeapProfiler.collectGarbage");
       const [{ usedSize }, { nodes }] = [await tools.send("Runtime.getHeapUsage"), await tools.send("Memory.getDOMCounters")];
