@@ -15,8 +15,8 @@ function open(visit, request, turns) {
     const held = await page.evaluateHandle((request) => request, request);
     const time = (/** @type {number} */ turn) =>
       held.evaluate(async ({ lesson, text }, turn) => {
-        // A new text each time, since a lesson may keep its last run.
-        const request = { lesson, text: text.slice(0, -turn), step: 1 };
+        // A new text each time, and by more than a blank, since a lesson may keep its last run.
+        const request = { lesson, text: text.slice(0, -16 * turn), step: 1 };
         const start = performance.now();
         await Object(globalThis).bitwalk.svg(request);
         return performance.now() - start;

@@ -7,10 +7,12 @@ import { gzipSync } from "node:zlib";
 import { print } from "../figures.js";
 import { ROOT } from "../shell.js";
 import { sized } from "./corpus.js";
-import { LESSONS, median, megabytes, peakMemory } from "./measure.js";
+import { LESSONS, OF_DOCUMENTS, median, megabytes, peakMemory } from "./measure.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @import { Bench } from "./run.js" */
+
+const SENTENCE = "The ferry left the harbour at six, and the gulls followed it out to sea.";
 
 /** @param {Bench} bench */
 export async function load({ visit }) {
@@ -60,17 +62,20 @@ async function timeSteps(jumps) {
 
 /** @param {Bench} bench */
 export async function steps({ visit, corpus }) {
-  print("A step or a jump, median ms (slowest)", "First example", "1 MB", "Ratio", "16 MiB", "Most elements");
+  print("A step or a jump, median ms (slowest)", "First example", "A sentence", "1 MB", "16 MiB", "Ratio", "Most elements");
   for (const lesson of LESSONS) {
     await visit(`lesson=${lesson}`, async (page) => {
       await page.evaluate(timeSteps, 20);
       const runs = [await page.evaluate(timeSteps, 30)];
+      // A lesson on documents needs more than a sentence, and keeps its example.
+      if (!OF_DOCUMENTS.includes(lesson)) await openFile(page, SENTENCE);
+      runs.push(await page.evaluate(timeSteps, 30));
       for (const bytes of ["huffman", "lz77", "lz78"].includes(lesson) ? [1e6, 2 ** 24] : [1e6]) {
         await openFile(page, sized(corpus.books, bytes));
         runs.push(await page.evaluate(timeSteps, 30));
       }
-      const [short, long, largest = ""] = runs.map(({ times }) => `${median(times).toFixed(1)} (${Math.max(...times).toFixed(0)})`);
-      print(lesson, short, long, (median(runs[1].times) / median(runs[0].times)).toFixed(1), largest, Math.max(...runs.map((run) => run.elements)));
+      const [example, short, long, largest = ""] = runs.map(({ times }) => `${median(times).toFixed(1)} (${Math.max(...times).toFixed(0)})`);
+      print(lesson, example, short, long, largest, (median(runs[2].times) / median(runs[1].times)).toFixed(1), Math.max(...runs.map((run) => run.elements)));
     });
   }
 }
