@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// With more points than this, one dot stands for those that would lie under it.
-const MOST_DOTS: usize = 600;
+const MOST_DOTS: usize = 400;
 /// With more points than this, lines to the centres would hide them.
 const MOST_SPOKES: usize = 200;
 

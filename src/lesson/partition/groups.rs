@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// The most documents that get a dot, and the most groups that are drawn.
-const DOTS: usize = 600;
+const DOTS: usize = 400;
 const GROUPS: usize = 8;
 
 /// The clusters come first, since the documents travel into them from the plane.
