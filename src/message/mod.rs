@@ -67,11 +67,27 @@ pub enum Value {
     Message(Message),
 }
 
+const MOST_PLACES: usize = 9;
+
+fn places_for(measurement: f64) -> usize {
+    let magnitude = if measurement == 0.0 { 0.0 } else { libm::log10(measurement.abs()).floor() };
+    (2.0 - magnitude).clamp(0.0, 6.0) as usize
+}
+
 impl Value {
     /// A measurement, to three significant figures or to the nearest whole number.
     pub fn measure(number: f64) -> Self {
-        let magnitude = if number == 0.0 { 0.0 } else { libm::log10(number.abs()).floor() };
-        Self::Rounded(number, (2.0 - magnitude).clamp(0.0, 6.0) as usize)
+        Self::Rounded(number, places_for(number))
+    }
+
+    /// A measurement before and after a change, with the same places: enough to tell them apart.
+    pub fn change(before: f64, after: f64) -> [Self; 2] {
+        let written = |places| [before, after].map(|number| Lang::En.fixed(number, places));
+        let least = places_for(before).max(places_for(after));
+        let places = (least..=MOST_PLACES).find(|&places| written(places)[0] != written(places)[1]).unwrap_or(least);
+        let zeros =
+            written(places).map(|number| number.bytes().rev().take(places).take_while(|&digit| digit == b'0').count());
+        [before, after].map(|number| Self::Fixed(number, places - zeros[0].min(zeros[1])))
     }
 
     /// A share of 1, as a percentage.

@@ -47,11 +47,22 @@ impl Lang {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::message::Value;
 
     #[test]
     fn each_language_groups_digits_its_own_way() {
         assert_eq!(Lang::ALL.map(|lang| lang.fixed(1234.5, 2)), ["1,234.50", "1.234,50", "1234,50"]);
         assert_eq!(Lang::ALL.map(|lang| lang.whole(1_234_567)), ["1,234,567", "1.234.567", "1.234.567"]);
+    }
+
+    #[test]
+    fn a_change_has_the_places_that_show_it() {
+        let written = |before, after| Value::change(before, after).map(|value| Lang::En.value(&value)).join(" ");
+        assert_eq!(written(7.312, 7.3), "7.31 7.30");
+        assert_eq!(written(7.3012, 7.3004), "7.301 7.300");
+        assert_eq!(written(1520.4, 1520.1), "1,520.4 1,520.1");
+        assert_eq!(written(20.0, 10.0), "20 10");
+        assert_eq!(written(2.5, 2.5), "2.5 2.5");
     }
 
     #[test]

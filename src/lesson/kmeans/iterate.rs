@@ -66,7 +66,7 @@ impl KMeans {
 
         let (line, narration) = match self.run.rounds.get(number) {
             Some(round) if has_moved => {
-                let [from, to] = [round.inertia_before_move, round.inertia].map(Value::measure);
+                let [from, to] = Value::change(round.inertia_before_move, round.inertia);
                 let key = if kmeans::is_less(round.inertia, round.inertia_before_move) {
                     "kmeans.move"
                 } else {

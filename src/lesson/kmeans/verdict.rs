@@ -135,6 +135,6 @@ fn narrate_elbow(inertias: &[f64], k: usize) -> Message {
         Some(bend) => msg!("kmeans.elbow.bend", k = bend),
         None => msg!("kmeans.elbow.none"),
     };
-    msg!(key, k = k, inertia = Value::measure(inertia), before = Value::measure(before))
-        .and((k == inertias.len() && k > 2).then_some(verdict))
+    let [before, inertia] = Value::change(before, inertia);
+    msg!(key, k = k, inertia = inertia, before = before).and((k == inertias.len() && k > 2).then_some(verdict))
 }

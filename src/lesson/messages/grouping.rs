@@ -155,7 +155,8 @@ impl Demonstration {
         };
         let before = stage.checked_sub(1).and_then(|before| attempt.stages.get(before));
         let swapped = before.and_then(|before| (0..medoids.len()).find(|&group| before.0[group] != medoids[group]));
-        let [before, cost] = [before.map_or(cost, |before| before.1), cost].map(|cost| Value::Fixed(cost, 2));
+        let [before, cost] =
+            before.map_or([cost; 2].map(|cost| Value::Fixed(cost, 2)), |before| Value::change(before.1, cost));
         let narration = msg!(
             key,
             number = number + 1,
