@@ -9,6 +9,28 @@ use crate::message::{Role, Span};
 
 const NONE: Colour = "none";
 
+/// Every attribute that an element may have on the page.
+pub const ATTRIBUTES: &[&str] = &[
+    "class",
+    "opacity",
+    "x",
+    "y",
+    "width",
+    "height",
+    "rx",
+    "cx",
+    "cy",
+    "r",
+    "d",
+    "font-size",
+    "font-weight",
+    "text-anchor",
+    "fill-opacity",
+    "stroke-width",
+    "stroke-dasharray",
+    "stroke-linejoin",
+];
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Element {
     pub tag: &'static str,
@@ -25,6 +47,7 @@ impl Element {
     }
 
     fn set(mut self, name: &'static str, value: impl Into<String>) -> Self {
+        debug_assert!(ATTRIBUTES.contains(&name), "the page would leave out {name}");
         self.attributes.push((name, value.into()));
         self
     }

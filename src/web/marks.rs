@@ -1,12 +1,15 @@
 //! Marks and sentences as elements of the page.
 
-use yew::{prelude::*, virtual_dom::VTag};
+use yew::{
+    prelude::*,
+    virtual_dom::{AttributeOrProperty, Attributes, VTag},
+};
 
 use crate::{
     message::{Role, Span},
     scene::{
         Mark,
-        draw::{self, Element},
+        draw::{self, ATTRIBUTES, Element},
         palette,
     },
 };
@@ -32,22 +35,44 @@ pub fn prose(spans: &[Span]) -> Html {
     spans.iter().map(view).collect()
 }
 
+/// A step takes as long as it has elements, so a mark has a group, and a text has spans, only if it has several parts.
 pub fn mark(mark: &Mark) -> Html {
     let (highlight, elements) = draw::elements(mark);
-    let opacity = (mark.opacity < 1.0).then(|| format!("{:.2}", mark.opacity));
-    html! { <g key={mark.key.as_str()} {opacity}>{for highlight.into_iter().chain(elements).map(element)}</g> }
+    let mut parts: Vec<Element> = highlight.into_iter().chain(elements).collect();
+    let opacity = (mark.opacity < 1.0).then(|| ("opacity", format!("{:.2}", mark.opacity)));
+    let mut node = if let [only] = &mut parts[..] {
+        only.attributes.extend(opacity);
+        element(parts.remove(0))
+    } else {
+        let mut group = tag("g", opacity.into_iter().collect());
+        group.add_children(parts.into_iter().map(|part| element(part).into()));
+        group
+    };
+    node.key = Some(mark.key.as_str().into());
+    node.into()
 }
 
-fn element(Element { tag, attributes, fill, stroke, spans }: Element) -> Html {
-    let mut node = VTag::new(tag);
-    attributes.into_iter().for_each(|(name, value)| node.add_attribute(name, value));
-    node.add_attribute("class", format!("fill-{fill} stroke-{stroke}"));
-    let span = |span: Span| {
-        let class = format!("fill-{}{}", palette::strong(span.role), if span.mono { " mono" } else { "" });
-        html! { <tspan {class}>{span.text}</tspan> }
-    };
-    if !spans.is_empty() {
-        node.add_children(spans.into_iter().map(span));
+fn element(Element { tag: name, mut attributes, fill, stroke, mut spans }: Element) -> VTag {
+    let class_of = |span: &Span| ["fill-", palette::strong(span.role), if span.mono { " mono" } else { "" }].concat();
+    let class = if let [only] = &spans[..] { class_of(only) } else { ["fill-", fill, " stroke-", stroke].concat() };
+    attributes.push(("class", class));
+    let mut node = tag(name, attributes);
+    match spans.len() {
+        0 => {}
+        1 => node.add_child(spans.remove(0).text.into()),
+        _ => node
+            .add_children(spans.into_iter().map(|span| html! { <tspan class={class_of(&span)}>{span.text}</tspan> })),
     }
-    node.into()
+    node
+}
+
+/// With the same list of names for every element, Yew compares their values and hashes nothing.
+fn tag(name: &'static str, mut given: Vec<(&'static str, String)>) -> VTag {
+    let value = |name: &&str| {
+        let place = given.iter().position(|(own, _)| own == name)?;
+        Some(AttributeOrProperty::Attribute(given.swap_remove(place).1.into()))
+    };
+    let mut node = VTag::new(name);
+    node.set_attributes(Attributes::Dynamic { keys: ATTRIBUTES, values: ATTRIBUTES.iter().map(value).collect() });
+    node
 }
