@@ -20,6 +20,12 @@ for (const width of [900, 360]) {
   });
 }
 
+test("practice in a frame of 700×300 shows the stage and the answer together", async ({ page, site }) => {
+  await page.goto(site.host(frame(site.link({ lesson: "lz77", mode: "practice" }), 700, 300)));
+  const { stage, button } = controls(page.frameLocator("iframe"));
+  for (const part of [button("Check"), button("Hint"), stage]) await expect(part).toBeInViewport({ ratio: 0.99 });
+});
+
 test("it carries on where storage, history, the clipboard and workers are denied", async ({ page, open }) => {
   await page.addInitScript(() => {
     const deny = () => {
