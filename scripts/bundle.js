@@ -9,10 +9,13 @@ import subsetFont from "subset-font";
 
 import { FILES, offlinePage } from "../www/offline.js";
 import { ROOT, fail } from "./shell.js";
+import { shrink } from "./shrink.js";
 
 const staging = process.env.TRUNK_STAGING_DIR ?? fail("Trunk runs this script. Use `npm run build`.");
 /** @param {string} name */
 const staged = (name) => join(staging, name);
+
+shrink(staged("bitwalk-page_bg.wasm"), staged("bitwalk-page.js"));
 
 // The glue goes where `imports` in package.json points.
 const glue = join(ROOT, "target", "glue");
@@ -25,7 +28,7 @@ for (const stem of ["bitwalk-page", "bitwalk-engine"]) {
 }
 
 const catalogues = join(ROOT, "static", "messages");
-for (const lang of ["pt", "es"]) copyFileSync(join(catalogues, lang, "page.txt"), staged(`bitwalk-${lang}.txt`));
+for (const lang of readdirSync(catalogues)) copyFileSync(join(catalogues, lang, "page.txt"), staged(`bitwalk-${lang}.txt`));
 
 // Each file also goes in a script, which loads where a fetch may not.
 const files = FILES.map((name) => readFileSync(staged(name), "base64"));

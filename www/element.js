@@ -92,7 +92,8 @@ export function defineElement() {
       const showStep = (/** @type {number} */ step, /** @type {number} */ steps) => this.#showStep(step, steps);
       const showScore = (/** @type {object} */ detail) =>
         void setTimeout(() => this.dispatchEvent(new CustomEvent("practiceend", { bubbles: true, composed: true, detail })));
-      this.#starting ??= prepare(this.#root, this.#shadow, { isPage: false, pageUrl, showStep, showScore }).then(
+      const place = { isPage: false, pageUrl, showStep, showScore };
+      this.#starting ??= prepare(this.#root, this.#shadow, place, this.getAttribute("lang")).then(
         (start) => {
           if (!this.isConnected) return void (this.#starting = undefined);
           this.#player ??= start();

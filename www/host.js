@@ -5,7 +5,7 @@ import { Player, themeStyles } from "#page";
 import { fromBase64, toBase64 } from "./base64.js";
 import { connect } from "./channel.js";
 import { FONTS, WEIGHTS, fontFaces } from "./fonts.js";
-import { load, loadFile, scriptSource, scriptUrl } from "./load.js";
+import { load, loadFile, scriptSource, scriptUrl, showLoadFailure } from "./load.js";
 import { FILES, offlinePage } from "./offline.js";
 import { save, savePng } from "./save.js";
 import base from "./styles/base.css";
@@ -28,6 +28,9 @@ import { start } from "./worker.js";
  * @property {(step: number, steps: number) => void} showStep
  */
 
+/** @param {string} lang */
+const messagesFile = (lang) => `bitwalk-${lang}.txt`;
+
 /** @type {CSSStyleSheet | undefined} */
 let styles;
 
@@ -48,8 +51,12 @@ function sharedStyles() {
  * @param {HTMLElement} root
  * @param {Document | ShadowRoot} scope
  * @param {Place} place
+ * @param {string | null} lang The language that is asked for, if any.
  */
-export async function prepare(root, scope, place) {
+export async function prepare(root, scope, place, lang) {
+  // The messages that the lesson is about to ask for travel beside its module.
+  const wanted = [lang ?? "", ...navigator.languages, "en"].map((tag) => messagesFile(tag.split("-")[0].toLowerCase()));
+  loadFile(wanted.filter((name) => FILES.includes(name))[0]);
   await start("page", await load("page"));
   if (!scope.adoptedStyleSheets.includes(sharedStyles())) scope.adoptedStyleSheets.push(sharedStyles());
   const host = {
@@ -57,7 +64,8 @@ export async function prepare(root, scope, place) {
     scriptUrl: scriptUrl || "bitwalk.js",
     connect: (/** @type {boolean} */ isWhole, /** @type {(share: number) => void} */ onProgress) =>
       connect(isWhole ? "engine" : "page", onProgress),
-    fetchMessages: async (/** @type {string} */ lang) => new TextDecoder().decode(await loadFile(`bitwalk-${lang}.txt`)),
+    fetchMessages: async (/** @type {string} */ lang) => new TextDecoder().decode(await loadFile(messagesFile(lang))),
+    giveUp: (/** @type {unknown} */ error) => showLoadFailure(root, error),
     /** @type {(lesson: string, score: number, total: number, revisit: string[]) => void} */
     endPractice: (lesson, score, total, revisit) => place.showScore({ lesson, score, total, revisit }),
     fontFaces,

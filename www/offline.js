@@ -1,5 +1,5 @@
 /** All that the script may load. */
-export const FILES = ["bitwalk-page.wasm", "bitwalk-engine.wasm", "bitwalk-pt.txt", "bitwalk-es.txt"];
+export const FILES = ["bitwalk-page.wasm", "bitwalk-engine.wasm", "bitwalk-en.txt", "bitwalk-pt.txt", "bitwalk-es.txt"];
 
 /**
  * The whole product as one HTML document.

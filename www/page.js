@@ -40,7 +40,8 @@ export async function startPage(root) {
   // A link that will need the engine fetches it beside the page. A failure is reported once it matters.
   if (/[#&](lesson=(?!huffman)|mode=practice)/.test(location.hash)) load("engine");
   try {
-    const start = await prepare(root, document, { isPage: true, isAlone: !isFramed, pageUrl: pageUrl(), showAddress, showScore, showStep() {} });
+    const place = { isPage: true, isAlone: !isFramed, pageUrl: pageUrl(), showAddress, showScore, showStep() {} };
+    const start = await prepare(root, document, place, new URLSearchParams(location.hash.slice(1)).get("lang"));
     const player = start();
     const open = (/** @type {string} */ link) => player.openLink(link, root.dataset.bitwalkPage ?? "");
     open(location.hash);

@@ -52,8 +52,7 @@ impl Coded {
         for stride in 0..text.len() / Self::STRIDE {
             bytes_before.push(bytes_before[stride] + text.bytes_in(stride * Self::STRIDE..(stride + 1) * Self::STRIDE));
         }
-        let (file, words) =
-            (file::write(method, &text, &encoded), crate::HAS_ALL_LESSONS.then(|| Words::of(&text, method)).flatten());
+        let (file, words) = (file::write(method, &text, &encoded), Words::of(&text, method));
         let entropy = entropy_in_groups(&text.counts(), &text.alphabet.groups());
         Self { name, text, method, encoded, file, words, decoded, entropy, bytes_before }
     }
@@ -68,9 +67,7 @@ impl Coded {
     /// A step of one of those two phases, which are the same in every codec's lesson.
     pub fn shared_scene(&self, phases: &Phases, step: usize, view: &View) -> Option<Scene> {
         match phases.locate(step) {
-            ("vocabulary", offset) if crate::HAS_ALL_LESSONS => {
-                Some(self.words.as_ref()?.scene(self, offset.checked_sub(1)?, view))
-            }
+            ("vocabulary", offset) => Some(self.words.as_ref()?.scene(self, offset.checked_sub(1)?, view)),
             ("file", part) => Some(bytes::scene(self, part, view)),
             _ => None,
         }

@@ -107,6 +107,11 @@ impl Kind {
         LESSONS.into_iter().find(|kind| kind.name == name)
     }
 
+    /// Its place in [`LESSONS`].
+    pub fn place(&self) -> usize {
+        LESSONS.iter().take_while(|kind| kind.name != self.name).count()
+    }
+
     /// One of its own options, or of those that every lesson takes.
     pub fn option(&self, name: &str) -> Option<&'static Spec> {
         self.options.iter().chain(&option::COMMON).find(|spec| spec.name == name)

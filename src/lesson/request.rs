@@ -65,6 +65,12 @@ fn is_same<T: PartialEq + ?Sized>(a: &Arc<T>, b: &Arc<T>) -> bool {
     Arc::ptr_eq(a, b) || a == b
 }
 
+impl File {
+    pub fn is_compressed(&self) -> bool {
+        file::is_ours(&self.bytes) || gzip::is_gzip(&self.bytes)
+    }
+}
+
 impl PartialEq for File {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name && is_same(&self.bytes, &other.bytes)
@@ -121,11 +127,10 @@ impl Request {
 
     /// Whether the page's own module can run it, and soon enough.
     pub(crate) fn is_light(&self) -> bool {
-        const LONGEST: usize = 1 << 16;
+        /// More than any link that the page writes can hold.
+        const LONGEST: usize = 1 << 20;
         self.get("lesson") == Some(LESSONS[0].name)
-            && matches!(self.get(SYMBOLS.name), None | Some("chars" | "bytes"))
-            && matches!(self.get("canonical"), None | Some("none"))
-            && self.file.is_none()
+            && self.file.as_ref().is_none_or(|file| file.bytes.len() <= LONGEST && !file.is_compressed())
             && self.options.values().all(|value| value.len() <= LONGEST)
     }
 
@@ -249,8 +254,8 @@ impl Settings {
 
     pub fn text(&self) -> Result<Arc<str>> {
         match &self.request.file {
-            Some(File { bytes, .. }) if crate::HAS_ALL_LESSONS && (file::is_ours(bytes) || gzip::is_gzip(bytes)) => {
-                let original = super::decompress(bytes)?;
+            Some(file) if crate::HAS_ALL_LESSONS && file.is_compressed() => {
+                let original = super::decompress(&file.bytes)?;
                 Ok(String::from_utf8(original).map_err(|_| Error::new(Code::NotText, msg!("error.bwk.binary")))?.into())
             }
             Some(file) => Ok(FileText::read(&file.name, &file.bytes)?.text.into()),
@@ -287,7 +292,6 @@ impl Settings {
     pub fn symbols(&self) -> Result<Text> {
         Ok(match (self.pick(&SYMBOLS, &Unit::ALL), &self.request.file) {
             (Unit::Bytes, Some(file)) => Text::of_bytes(&file.bytes),
-            (Unit::Words | Unit::Spaceless, _) if !crate::HAS_ALL_LESSONS => unreachable!("words need the engine"),
             (unit, _) => Text::of(&self.text()?, unit),
         })
     }

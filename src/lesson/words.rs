@@ -1,10 +1,8 @@
 //! The steps with which a codec's lesson opens when its symbols are words.
 
-use std::cmp::Reverse;
-
 use super::{coded::Coded, sizes::Sizes};
 use crate::{
-    codec::{Method, bits::Bits, vocabulary},
+    codec::{Method, bits::Bits, huffman::sort_heaviest_first, vocabulary},
     message::{Message, Role, Span, Value, msg},
     scene::{
         Anchor, Canvas, Entry, Form, Item, Mark, Panel, Point, Pseudocode, Rect, Row, Scene, Table, Topic, View,
@@ -41,12 +39,12 @@ impl Words {
         }
         let (counts, sorted, mut bits) = (text.counts(), text.alphabet.sorted(), Bits::default());
         vocabulary::write(&mut bits, &text.alphabet, &sorted);
-        let mut ranked: Vec<Symbol> = (0..counts.len() as Symbol).collect();
-        ranked.sort_by_key(|&symbol| Reverse(counts[symbol as usize]));
+        let mut ranked: Vec<usize> = (0..counts.len()).collect();
+        sort_heaviest_first(&mut ranked, &counts);
         let chars = method.encode(&Text::of_chars(&String::from_utf8_lossy(&text.bytes())))?;
         Some(Self {
             counts,
-            ranked,
+            ranked: ranked.into_iter().map(|symbol| symbol as Symbol).collect(),
             sorted,
             vocabulary_bits: bits.len(),
             as_chars: (chars.payload.len(), chars.model.len()),
@@ -107,8 +105,9 @@ impl Words {
             );
         }
 
-        let mut ranks: Vec<usize> =
-            (0..=DOTS).map(|dot| libm::pow(last as f64, dot as f64 / DOTS as f64).round() as usize).collect();
+        let mut ranks: Vec<usize> = (0..=DOTS)
+            .map(|dot| libm::exp(libm::log(last as f64) * dot as f64 / DOTS as f64).round() as usize)
+            .collect();
         ranks.dedup();
         let mut table = Table::headed(lang, "words.table");
         let role = |rank: usize| if count_at(rank) == 1 { Role::Now } else { Role::Source };

@@ -39,20 +39,16 @@ impl Lang {
 
     pub fn page_file(self) -> &'static str {
         match self {
+            _ if !crate::HAS_ALL_LESSONS => INSTALLED[self as usize].get().map_or("", String::as_str),
             Self::En => include_str!("../../static/messages/en/page.txt"),
-            _ if !crate::HAS_ALL_LESSONS => self.installed_file().unwrap_or_default(),
             Self::Pt => include_str!("../../static/messages/pt/page.txt"),
             Self::Es => include_str!("../../static/messages/es/page.txt"),
         }
     }
 
-    /// Gives the page's own module a language's `page.txt`. It holds only the English one.
+    /// Gives the page's own module a language's `page.txt`. It holds none, so that a visitor loads only one.
     pub fn install(self, file: String) {
         INSTALLED[self as usize].get_or_init(|| file);
-    }
-
-    pub fn installed_file(self) -> Option<&'static str> {
-        INSTALLED[self as usize].get().map(String::as_str)
     }
 
     pub fn is_installed(self) -> bool {
@@ -83,7 +79,7 @@ impl Lang {
     }
 
     pub(super) fn template(self, key: &str) -> &'static str {
-        let template = self.catalogue().get(key).copied();
+        let template = self.is_installed().then(|| self.catalogue().get(key).copied()).flatten();
         debug_assert!(template.is_some(), "no message {key} in {}", self.code());
         template.unwrap_or_default()
     }

@@ -98,9 +98,14 @@ impl Alphabet {
 
     /// The symbols in the order of their UTF-8 bytes.
     pub fn sorted(&self) -> Vec<Symbol> {
-        let mut symbols: Vec<Symbol> = (0..self.len() as Symbol).collect();
-        symbols.sort_unstable_by_key(|&symbol| self.spelling(symbol));
-        symbols
+        let mut numbers: Vec<usize> = (0..self.len()).collect();
+        self.sort(&mut numbers);
+        numbers.into_iter().map(|number| number as Symbol).collect()
+    }
+
+    /// Puts some symbols' numbers in that order.
+    pub fn sort(&self, numbers: &mut [usize]) {
+        numbers.sort_unstable_by_key(|&number| self.spelling(number as Symbol));
     }
 
     /// The symbols that compete for one place in a text. Words and separators take turns, and so are two groups.

@@ -164,7 +164,7 @@ impl Component for Figure {
                 onpointermove={link.callback(Input::Hover)} onclick={link.callback(Input::Click)} onkeydown={link.callback(Input::Key)}
                 onpointerleave={link.batch_callback(|event: PointerEvent| (event.pointer_type() == "mouse").then_some(Input::Leave))}
                 onblur={link.callback(|_| Input::Leave)} onpointerup={link.callback(|_| Input::Release)} onpointercancel={link.callback(|_| Input::Release)}>
-                <svg viewBox={format!("0 0 {width} {height}")} aria-hidden="true">{for self.marks.iter().map(marks::mark)}</svg>
+                <svg viewBox={format!("0 0 {width:.0} {height:.0}")} aria-hidden="true">{for self.marks.iter().map(marks::mark)}</svg>
                 <div class="handles">{for handles.map(|(index, handle)| handle_view(context, index, handle))}</div>
                 <div class="unseen">
                     <p aria-live="polite">{pointed}</p>

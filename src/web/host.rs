@@ -43,6 +43,10 @@ extern "C" {
     #[wasm_bindgen(method, js_name = fetchMessages)]
     pub fn fetch_messages(this: &Host, lang: &str) -> Promise;
 
+    /// Says in place of the lesson that it could not be loaded.
+    #[wasm_bindgen(method, js_name = giveUp)]
+    pub fn give_up(this: &Host, error: JsValue);
+
     /// CSS that embeds the fonts.
     #[wasm_bindgen(method, js_name = fontFaces)]
     pub fn font_faces(this: &Host) -> String;

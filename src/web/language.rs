@@ -1,4 +1,4 @@
-//! The language that the page speaks. Its module holds only English, and fetches another when it is wanted.
+//! The language that the page speaks. Each is fetched when it is first wanted.
 
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::Callback;
@@ -22,9 +22,14 @@ impl Language {
         if lang.is_installed() {
             (self.spoken, self.awaited) = (Some(lang), None);
         } else if self.awaited.replace(lang) != Some(lang) {
-            let (fetched, act) = (JsFuture::from(host.fetch_messages(lang.code())), act.clone());
+            let (fetched, host, act) = (JsFuture::from(host.fetch_messages(lang.code())), host.clone(), act.clone());
+            let is_last_resort = self.spoken.is_none() && lang == Lang::default();
             spawn_local(async move {
-                fetched.await.ok().and_then(|file| file.as_string()).into_iter().for_each(|file| lang.install(file));
+                match fetched.await {
+                    Ok(file) => lang.install(file.as_string().unwrap_or_default()),
+                    Err(error) if is_last_resort => return host.give_up(error),
+                    Err(_) => {}
+                }
                 act.emit(Action::LanguageFetched(lang));
             });
         }

@@ -166,7 +166,7 @@ impl App {
                 <div class={classes!("working", (self.session.is_slow || self.is_cancelled()).then_some("shown"))}>
                     <p aria-live="polite">{self.session.is_slow.then(|| lang.word("page.working"))}{self.is_cancelled().then(|| lang.word("page.cancelled"))}</p>
                     if self.session.is_slow {
-                        <progress aria-label={lang.word("page.working")} value={self.session.progress.map(|share| share.to_string())} />
+                        <progress aria-label={lang.word("page.working")} value={self.session.progress.map(|share| format!("{share:.3}"))} />
                         <button onclick={self.act.reform(|_| Action::Cancel)}>{lang.word("page.cancel")}</button>
                     } else if self.is_cancelled() {
                         <button onclick={self.act.reform(|_| Action::RunAgain)}>{lang.word("page.run-again")}</button>

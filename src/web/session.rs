@@ -44,6 +44,8 @@ pub struct Session {
     is_whole: bool,
     /// The request that the engine holds or is starting on.
     held: Option<Request>,
+    /// The language of the latest order on this channel, whose messages need not be sent again.
+    taught: Option<Lang>,
     /// The number of the latest order, and its timer while it is in flight.
     number: u32,
     in_flight: Option<Timeout>,
@@ -66,6 +68,7 @@ impl Session {
             host,
             act,
             held: None,
+            taught: None,
             number: 0,
             in_flight: None,
             waiting: None,
@@ -163,7 +166,8 @@ impl Session {
             return;
         };
         let start = (self.held.as_ref() != Some(&request)).then(|| Inquiry::from(&request));
-        let messages = view.lang.installed_file().filter(|_| !self.is_whole).map(str::to_owned);
+        let lacks_messages = self.taught.replace(view.lang) != Some(view.lang) && !self.is_whole;
+        let messages = lacks_messages.then(|| view.lang.page_file().to_owned());
         self.held = Some(request);
         (self.number, self.progress) = (self.number + 1, None);
         let reply = ask(
@@ -178,7 +182,7 @@ impl Session {
 
     fn disconnect(&mut self) {
         self.channel.take().inspect(|channel| channel.close());
-        (self.held, self.in_flight) = (None, None);
+        (self.held, self.taught, self.in_flight) = (None, None, None);
     }
 }
 

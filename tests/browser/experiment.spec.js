@@ -63,7 +63,7 @@ test("long work shows its progress, and can be cancelled and run again", async (
   await page.evaluate(() => (window.holding = true));
   await text.fill(corpus);
   await text.blur();
-  await expect(page.getByRole("progressbar")).toHaveAttribute("value", "1");
+  await expect(page.getByRole("progressbar")).toHaveJSProperty("value", 1);
   await button("Cancel").click();
   await expect(narration).toContainText("cancelled");
   await expect.poll(() => page.workers().length).toBe(0);

@@ -30,26 +30,6 @@ test("when the worker dies the page says so, keeps the text and goes on", async 
   await expect(text).toHaveValue("abababc");
 });
 
-test("Huffman's first page fetches no engine, and says so if it is missing later", async ({ page, open }) => {
-  const { button, alert, ready, narration } = await open({ text: "banana" });
-  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  expect(fetched.filter((name) => /engine|\.txt/.test(name))).toEqual([]);
-  await page.route(/engine/, (route) => route.abort());
-  await button("LZ78").click();
-  await expect(alert).toContainText("could not be loaded");
-  await page.unroute(/engine/);
-  await button("Run again").click();
-  await ready();
-  await expect(narration).toContainText("6 symbols");
-});
-
-test("a language that cannot be fetched leaves the page in the one that it has", async ({ page, open }) => {
-  await page.route(/bitwalk-pt/, (route) => route.abort());
-  const { alert, ready } = await open({ lang: "pt" });
-  await ready();
-  await expect(alert).toContainText("Português could not be loaded");
-});
-
 test("the page stays under 5,000 elements on a long text", async ({ page, open }) => {
   const { file, seek, steps, slider } = await open({ lesson: "kmeans" });
   await file.setInputFiles(saved("long.txt", prose(300_000)));

@@ -2,8 +2,6 @@
 //!
 //! The decoder then needs no tree, but only a small table: for each length, its first code and its symbols.
 
-use std::cmp::Reverse;
-
 use super::{Code, Group, Node, Tree};
 use crate::{
     codec::{
@@ -29,7 +27,7 @@ impl Tree {
     #[must_use]
     pub fn rearranged(&self, order: Option<Order>, alphabet: &Alphabet) -> Self {
         let mut tree = self.clone();
-        let Some(order) = order.filter(|_| crate::HAS_ALL_LESSONS) else { return tree };
+        let Some(order) = order else { return tree };
         for group in &self.groups {
             let mut below: Vec<Node> = Vec::new();
             for level in self.levels(group).into_iter().rev() {
@@ -37,11 +35,12 @@ impl Tree {
                 joins.iter().zip(below.as_chunks().0).for_each(|(&join, &pair)| tree.rejoin(join, pair));
                 below = match order {
                     Order::ShortFirst => {
-                        leaves.sort_unstable_by_key(|&leaf| alphabet.spelling(leaf as Symbol));
+                        alphabet.sort(&mut leaves);
                         [leaves, joins].concat()
                     }
                     Order::LongFirst => {
-                        leaves.sort_unstable_by_key(|&leaf| (self.weight(leaf), Reverse(leaf)));
+                        self.sort_heaviest_first(&mut leaves);
+                        leaves.reverse();
                         [joins, leaves].concat()
                     }
                 };

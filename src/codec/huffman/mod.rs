@@ -9,17 +9,24 @@ mod quick;
 mod shape;
 mod tree;
 
+use std::cmp::Reverse;
+
 pub use canonical::{Order, Table};
 pub use tree::{Group, LeafOrder, Node, Options, Tree};
 
 use super::{Encoded, bits::BitReader, literal};
 use crate::text::symbols::{Symbol, Text, Unit};
 
+/// Sorts places in `weights`. Of equal weights, the earlier comes first.
+pub fn sort_heaviest_first(places: &mut [usize], weights: &[u64]) {
+    places.sort_unstable_by_key(|&place| (Reverse(weights[place]), place));
+}
+
 /// `tree` is already [`Tree::rearranged`] for `canonical`.
 pub fn encode(text: &Text, tree: &Tree, canonical: Option<Order>) -> Encoded {
     let mut encoded = Encoded::default();
     let literals = literal::Writer::new(&mut encoded.model, &text.alphabet);
-    match canonical.filter(|_| crate::HAS_ALL_LESSONS) {
+    match canonical {
         None => tree.groups.iter().for_each(|group| shape::write(&mut encoded.model, tree, group.root, &literals)),
         Some(order) => canonical::write(&mut encoded.model, tree, order, &text.alphabet, &literals),
     }
@@ -45,7 +52,7 @@ pub fn decode(encoded: &Encoded, unit: Unit, length: usize, canonical: Option<Or
     let mut text = literal::start_text(&mut model, unit)?;
     let groups = text.alphabet.groups().len().max(1);
     let mut codes: Vec<Box<dyn Code>> = Vec::new();
-    match canonical.filter(|_| crate::HAS_ALL_LESSONS) {
+    match canonical {
         None => {
             for _ in 0..groups {
                 codes.push(Box::new(shape::read(&mut model, &mut text.alphabet)?));

@@ -148,6 +148,10 @@ impl Tree {
         (self.weights[node], self.ranks[node])
     }
 
+    pub fn sort_heaviest_first(&self, nodes: &mut [Node]) {
+        super::sort_heaviest_first(nodes, &self.weights);
+    }
+
     pub fn leaves(&self) -> usize {
         self.weights.len() - self.joins.len()
     }

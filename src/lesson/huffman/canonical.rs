@@ -45,11 +45,7 @@ struct Spot {
 impl Huffman {
     /// `None` if the codes are not canonical.
     pub(super) fn canonical_code(&self, view: &View, line: usize) -> Option<Pseudocode> {
-        let key = if self.canonical.filter(|_| self.is_canonical())? == Order::ShortFirst {
-            "canonical.code.short"
-        } else {
-            "canonical.code.long"
-        };
+        let key = if self.canonical? == Order::ShortFirst { "canonical.code.short" } else { "canonical.code.long" };
         Some(Pseudocode::new(view.lang, key, line))
     }
 

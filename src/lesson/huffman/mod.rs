@@ -120,7 +120,7 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     let coded = Coded::new(KIND.name, text, Method::Huffman(options), encoded);
 
     let mut by_weight: Vec<Node> = (0..tree.leaves()).collect();
-    by_weight.sort_unstable_by_key(|&leaf| (std::cmp::Reverse(weights[leaf]), leaf));
+    tree.sort_heaviest_first(&mut by_weight);
     let mut ranks = vec![0; by_weight.len()];
     by_weight.iter().enumerate().for_each(|(rank, &leaf)| ranks[leaf] = rank);
     let opening = coded.opening_phase();
@@ -181,7 +181,7 @@ impl Lesson for Huffman {
             _ if step == 0 => self.introduce(view),
             ("count", _) => self.count(step - self.phases.start("count").max(1), view),
             ("build", offset) => self.build(offset, view),
-            ("canonical", offset) if self.is_canonical() => self.make_canonical(offset, view),
+            ("canonical", offset) => self.make_canonical(offset, view),
             ("codes", rank) => self.read_code(rank, view),
             ("encode", position) if position < self.coded.text.len() => self.encode(position, view),
             ("encode", _) => self.sum_up(view),
@@ -230,11 +230,6 @@ impl Lesson for Huffman {
 }
 
 impl Huffman {
-    /// The page's own module leaves canonical codes to the engine.
-    fn is_canonical(&self) -> bool {
-        crate::HAS_ALL_LESSONS && self.canonical.is_some()
-    }
-
     fn scale(&self) -> Scale {
         self.typed.unwrap_or(Scale::COUNTS)
     }

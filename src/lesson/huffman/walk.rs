@@ -27,7 +27,7 @@ impl Huffman {
     /// Draws the tree with the way down to `node` marked, and returns where that node is.
     /// The leaves whose codes are `known` show them, if there is room. A canonical table takes the tree's place.
     fn draw_walk(&self, canvas: &mut Canvas, mut area: Rect, node: Node, role: Role, known: usize) -> Option<Point> {
-        if self.is_canonical() {
+        if self.canonical.is_some() {
             return self.draw_lookup(canvas, area, node);
         }
         let (view, path) = (canvas.view, self.tree.path(node));
@@ -107,7 +107,7 @@ impl Huffman {
             _ => "huffman.read.depth",
         };
         let narration = match self.tree.path(leaf).len() {
-            _ if self.is_canonical() => self.narrate_code(leaf),
+            _ if self.canonical.is_some() => self.narrate_code(leaf),
             1 => msg!("huffman.read.lone", symbol = self.glyph(leaf)),
             _ => msg!("huffman.read", symbol = self.glyph(leaf), code = shortened(&code)).then(msg!(
                 remark,
@@ -260,7 +260,7 @@ impl Huffman {
         let (line, narration) = self.narrate_decoding(bit, code_start, node);
         let pseudocode = Pseudocode::new(
             view.lang,
-            if self.is_canonical() { "canonical.decode.code" } else { "huffman.decode.code" },
+            if self.canonical.is_some() { "canonical.decode.code" } else { "huffman.decode.code" },
             line,
         );
         self.finish(canvas, &narration, pseudocode, self.codes_so_far(view, leaf, usize::MAX), self.coded.text.len())
@@ -271,7 +271,7 @@ impl Huffman {
         let (encoded, leaf) = (&self.coded.encoded, self.tree.is_leaf(node).then_some(node));
         let Some(bit) = bit else {
             return match code_start {
-                0 if self.is_canonical() => (0, msg!("canonical.decode.start", bits = encoded.model.len())),
+                0 if self.canonical.is_some() => (0, msg!("canonical.decode.start", bits = encoded.model.len())),
                 0 => (0, msg!("huffman.decode.start", bits = encoded.model.len())),
                 _ => (5, self.coded.closing()),
             };
@@ -280,7 +280,7 @@ impl Huffman {
             (encoded.payload.digits(bit..bit + 1), shortened(&encoded.payload.digits(code_start..bit + 1)));
         let side = msg!(if digit == "0" { "huffman.decode.left" } else { "huffman.decode.right" }, bit = digit);
         match leaf {
-            _ if self.is_canonical() => (if leaf.is_some() { 4 } else { 2 }, self.narrate_lookup(node, code)),
+            _ if self.canonical.is_some() => (if leaf.is_some() { 4 } else { 2 }, self.narrate_lookup(node, code)),
             Some(leaf) if self.tree.path(leaf).len() == 1 => {
                 (4, msg!("huffman.decode.lone", symbol = self.glyph(leaf)))
             }

@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// Besides the lessons after Huffman's, the code whose messages may be in `lessons.txt`.
-const ONLY_IN_ENGINE: [&str; 19] = [
+const ONLY_IN_ENGINE: [&str; 16] = [
     "codec",
     "model",
     "practice",
@@ -29,9 +29,6 @@ const ONLY_IN_ENGINE: [&str; 19] = [
     "lesson/homework.rs",
     "lesson/huffman/quiz.rs",
     "lesson/huffman/homework.rs",
-    "lesson/words.rs",
-    "lesson/huffman/canonical.rs",
-    "scene/figure/ledger.rs",
     "scene/figure/cards.rs",
     "scene/figure/lines.rs",
     "scene/figure/shares.rs",

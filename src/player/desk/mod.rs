@@ -4,7 +4,7 @@ mod files;
 #[cfg(test)]
 mod tests;
 
-use std::{cell::RefCell, collections::BTreeMap, rc::Rc, sync::Arc};
+use std::{cell::RefCell, rc::Rc, sync::Arc};
 
 use super::looks::Looks;
 use crate::{
@@ -25,7 +25,7 @@ pub struct Desk {
     /// With a file that is text, it has both the file and the text. It may have a text beside its alternative.
     request: Request,
     /// Each other lesson as the user left it.
-    shelved: BTreeMap<&'static str, Request>,
+    shelved: [Option<Request>; LESSONS.len()],
     /// What was typed as this lesson's alternative, while the text is in use.
     set_aside: Option<Arc<str>>,
     packed: Rc<RefCell<Option<Packed>>>,
@@ -48,7 +48,7 @@ impl Default for Desk {
             kind,
             looks: Looks::default(),
             request,
-            shelved: BTreeMap::new(),
+            shelved: Default::default(),
             set_aside: None,
             packed: Rc::default(),
         }
@@ -73,12 +73,11 @@ impl Desk {
         request.options.retain(|name, value| !self.looks.set(name, value));
         let mut step = request.options.remove(STEP.name).and_then(|step| step.trim().parse().ok()).unwrap_or(0);
 
-        self.shelved.insert(self.kind.name, self.request.clone());
+        self.shelved[self.kind.place()] = Some(self.request.clone());
         if lacks_input {
             // Going back to a long text finds it still here.
-            match self
-                .shelved
-                .get(kind.name)
+            match self.shelved[kind.place()]
+                .as_ref()
                 .filter(|held| link::input(&to_run(kind, held), kind.alternative, link::LONGEST).is_none())
             {
                 Some(held) => {
@@ -170,7 +169,7 @@ impl Desk {
         let own =
             self.get(TEXT.name).filter(|&text| self.input_name() == TEXT.name && !text.is_empty() && !is_example(text));
         let follows = own.is_some_and(kind.suits);
-        let mut next = self.shelved.remove(kind.name).unwrap_or_else(|| Request::new(kind.name));
+        let mut next = self.shelved[kind.place()].take().unwrap_or_else(|| Request::new(kind.name));
         if follows && next.get(TEXT.name) != self.get(TEXT.name) {
             next = with_text_of(Request::new(kind.name), &self.request);
             for spec in kind.options.iter().filter(|spec| matches!(spec.accepts, Accepts::Column)) {
@@ -178,7 +177,7 @@ impl Desk {
                     .extend(self.request.options.get(spec.name).map(|column| (spec.name.to_owned(), column.clone())));
             }
         }
-        self.shelved.insert(self.kind.name, std::mem::replace(&mut self.request, next.or_example(kind)));
+        self.shelved[self.kind.place()] = Some(std::mem::replace(&mut self.request, next.or_example(kind)));
         (self.kind, self.set_aside) = (kind, None);
     }
 
