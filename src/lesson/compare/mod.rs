@@ -49,11 +49,11 @@ fn start(settings: &Settings) -> Result<Box<dyn Lesson>> {
     drop(text);
     let (races, chosen) = (rivals::races(&input, &bytes), settings.pick(&CODEC, &Vec::from_iter(0..RIVALS.len())));
     let lesson = rivals::open(&input, chosen)?;
-    let pages = lesson.pricing().map_or(0, |pricing| pricing.text.len().div_ceil(costs::PAGE));
+    let stretches = lesson.pricing().map_or(0, |pricing| pricing.text.len().div_ceil(costs::STRETCH));
     let entrants = races[races.len() - 1].ranking(RIVALS.len()).len();
-    let phases = match pages {
+    let phases = match stretches {
         0 => Phases::new(&[("sizes", 1)]),
-        _ => Phases::new(&[("sizes", 1 + entrants + 1), ("length", usize::from(races.len() > 1)), ("cost", pages)]),
+        _ => Phases::new(&[("sizes", 1 + entrants + 1), ("length", usize::from(races.len() > 1)), ("cost", stretches)]),
     };
     Ok(Box::new(Compare { races, entropy, chosen, lesson, phases }))
 }
@@ -85,7 +85,7 @@ impl Lesson for Compare {
             ("sizes", 0) => self.introduce(view),
             ("sizes", offset) => self.rank(self.entrants().nth(offset - 1), view),
             ("length", _) => self.chart(view),
-            (_, page) => self.shade(page, view),
+            (_, stretch) => self.shade(stretch, view),
         }
     }
 

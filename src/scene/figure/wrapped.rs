@@ -1,8 +1,10 @@
 //! Cells that run on from row to row, as the words of a paragraph do. Each may have a note under it.
 
+use std::ops::Range;
+
 use crate::{
     message::{Role, Span, plain_text},
-    scene::{Anchor, Canvas, Item, Mark, Point, Rect, Table, measure},
+    scene::{Anchor, Canvas, Item, Mark, Point, Rect, Row, Table, measure, palette},
 };
 
 pub struct Wrapped<'a> {
@@ -76,34 +78,55 @@ impl Wrapped<'_> {
         (rooms, size)
     }
 
-    /// Draws the notes, and has `draw_cell` draw the rest. Returns where the first row starts.
-    fn draw_with(&self, canvas: &mut Canvas, area: Rect, draw_cell: &dyn Fn(&mut Canvas, usize, Mark)) -> Option<f64> {
+    fn key(&self, part: &str, place: usize) -> String {
+        format!("{}{part}:{}", self.heading, self.cells[place].0)
+    }
+
+    fn draw_note(&self, canvas: &mut Canvas, place: usize, room: Rect, size: f64) {
+        let (note, at) = (&self.cells[place].2, room.at(0.5, 1.0).shifted(0.0, 9.5));
+        if !note.is_empty() {
+            let spans = vec![Span::mono(note, Role::Quiet)];
+            canvas.add(
+                Mark::text(self.key("-note", place), at, Anchor::Middle, note_size(size), spans).within(room.width()),
+            );
+        }
+    }
+
+    /// Returns where the first row starts.
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect) -> Option<f64> {
         let ((rooms, size), mut table) = (self.lay_out(canvas, area), Table::headed(canvas.lang, self.heading));
         for &(place, room) in &rooms {
-            let (number, item, note) = &self.cells[place];
+            let (_, item, note) = &self.cells[place];
             table.describe(canvas.lang, vec![plain_text(&item.text), note.clone()], item.role);
-            draw_cell(canvas, place, Mark::cell(format!("{}:{number}", self.heading), room, size, item.clone()));
-            if !note.is_empty() {
-                let (key, at) = (format!("{}-note:{number}", self.heading), room.at(0.5, 1.0).shifted(0.0, 9.5));
-                let text = Mark::text(key, at, Anchor::Middle, note_size(size), vec![Span::mono(note, Role::Quiet)]);
-                canvas.add(text.within(room.width()));
-            }
+            canvas.add(Mark::cell(self.key("", place), room, size, item.clone()));
+            self.draw_note(canvas, place, room, size);
         }
         canvas.describe(table);
         rooms.first().map(|(_, room)| room.top)
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, area: Rect) -> Option<f64> {
-        self.draw_with(canvas, area, &|canvas, _, cell| canvas.add(cell))
-    }
-
-    /// Draws each text on a shade, whose `depth` runs from 0 to 1.
-    pub fn draw_shaded(&self, canvas: &mut Canvas, area: Rect, depth: &dyn Fn(usize) -> f64) {
-        self.draw_with(canvas, area, &|canvas, place, cell| {
-            let shade = Mark::bar(format!("shade{}", cell.key), cell.bounds(), Role::Now);
-            canvas.add(shade.faded(0.03 + 0.52 * depth(place).min(1.0)).linked(cell.link));
-            canvas.add(Mark::text(cell.key.clone(), cell.bounds().centre(), Anchor::Middle, cell.size, cell.text));
-        });
+    /// Draws each text on a shade, whose `depth` runs from 0 to 1, and rings those that have a role.
+    /// Only the places in `told` are in the table, which has no column for the state. They have their notes, and so
+    /// does a cell that is pointed at.
+    pub fn draw_shaded(&self, canvas: &mut Canvas, area: Rect, told: Range<usize>, depth: &dyn Fn(usize) -> f64) {
+        let ((rooms, size), mut table) = (self.lay_out(canvas, area), Table::headed(canvas.lang, self.heading));
+        for (place, room) in rooms {
+            let (_, item, note) = &self.cells[place];
+            let shade = Mark::bar(self.key("-shade", place), room, Role::Now);
+            canvas.add(shade.faded(0.03 + 0.52 * depth(place).min(1.0)).linked(item.link));
+            let text = Mark::text(self.key("", place), room.centre(), Anchor::Middle, size, item.text.clone());
+            canvas.add(text.within(room.width() - 3.0));
+            if item.role != Role::Plain {
+                canvas.add(Mark::ring(format!("ring-{}", palette::strong(item.role)), room, 4.0, item.role));
+            }
+            if told.contains(&place) || item.link.is_some_and(|link| canvas.points_at(link.topic)) {
+                self.draw_note(canvas, place, room, size);
+            }
+            if told.contains(&place) || canvas.view.whole_tables {
+                table.rows.push(Row::new(vec![plain_text(&item.text), note.clone()], item.role, None));
+            }
+        }
+        canvas.describe(table);
     }
 
     /// Draws under the title of its table.
