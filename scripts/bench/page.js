@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { deflateSync, gzipSync } from "node:zlib";
 
 import { print } from "../figures.js";
 import { ROOT } from "../shell.js";
@@ -15,12 +15,22 @@ import { LESSONS, OF_DOCUMENTS, median, megabytes, peakMemory } from "./measure.
 const SENTENCE = "The ferry left the harbour at six, and the gulls followed it out to sea.";
 
 /** @param {Bench} bench */
-export async function load({ visit }) {
+export async function load({ visit, corpus }) {
+  const packed = deflateSync(sized(corpus.books, 100_000)).toString("base64url");
+  const links = [
+    ...["en", "pt", "es"].map((lang) => `lesson=huffman&lang=${lang}`),
+    "lesson=huffman&lang=es&symbols=words&canonical=short-first",
+    `lesson=huffman&textz=${packed}`,
+    `lesson=huffman&symbols=bytes&filez=${packed}`,
+    "lesson=huffman&mode=practice",
+    "lesson=lz77",
+  ];
   print("Link", "Gzipped kB");
-  for (const lesson of ["huffman", "lz77"]) {
-    const fetched = await visit(`lesson=${lesson}`, (page) => page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name)));
+  for (const link of links) {
+    const fetched = await visit(link, (page) => page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name)));
     const files = ["index.html", ...fetched.filter((name) => name.startsWith("http")).map((name) => new URL(name).pathname)];
-    print(lesson, (files.reduce((sum, file) => sum + gzipSync(readFileSync(join(ROOT, "dist", file))).length, 0) / 1000).toFixed(0));
+    const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(ROOT, "dist", file))).length, 0);
+    print(link.replace(packed, "…"), (bytes / 1000).toFixed(0));
   }
 }
 
@@ -37,16 +47,13 @@ async function openFile(page, text) {
 }
 
 /**
- * Runs in the page. Jumps all over the lesson, with a step after each jump, until the result is laid out.
- * @param {number} jumps
+ * Runs in the page. Jumps to a share of the lesson and then steps on, and times each until its result is laid out.
+ * @param {number} share
  */
-async function timeSteps(jumps) {
+async function timeJumpAndStep(share) {
   const slider = /** @type {HTMLInputElement} */ (document.querySelector(".slider input"));
-  const [times, last] = [/** @type {number[]} */ ([]), Number(slider.max)];
-  let elements = 0;
-  for (let turn = 0; turn < 2 * jumps; turn++) {
-    const step = Math.floor((((turn >> 1) * 0.618 + 0.3) % 1) * (last - 1)) + (turn % 2);
-    if (String(step) === slider.value) continue;
+  /** @param {number} step */
+  const goTo = async (step) => {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     const drawn = new Promise((resolve) => new MutationObserver((_, own) => resolve(own.disconnect())).observe(slider, { attributeFilter: ["aria-valuetext"] }));
     const start = performance.now();
@@ -54,29 +61,52 @@ async function timeSteps(jumps) {
     slider.dispatchEvent(new InputEvent("input", { bubbles: true }));
     await drawn;
     document.body.getBoundingClientRect();
-    times.push(performance.now() - start);
-    elements = Math.max(elements, document.querySelectorAll("*").length);
+    return performance.now() - start;
+  };
+  const place = Math.floor(share * (Number(slider.max) - 1));
+  const target = String(place) === slider.value ? place + 1 : place;
+  const [jump, step] = [await goTo(target), await goTo(target + 1)];
+  // The last picture is painted before another page is timed.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 20)));
+  return { jump, step, elements: document.querySelectorAll("*").length };
+}
+
+/**
+ * The pages take turns, so that a change in the machine's speed falls on all alike.
+ * @param {Page[]} pages
+ */
+async function timeInTurns(pages) {
+  const [warming, counted] = [15, 41];
+  const runs = pages.map(() => /** @type {Awaited<ReturnType<typeof timeJumpAndStep>>[]} */ ([]));
+  for (let turn = 0; turn < warming + counted; turn++) {
+    for (const [index, page] of pages.entries()) runs[index].push(await page.evaluate(timeJumpAndStep, (turn * 0.618 + 0.3) % 1));
   }
-  return { times, elements };
+  return runs.map((run) => ({
+    step: median(run.slice(warming).map(({ step }) => step)),
+    jump: median(run.slice(warming).map(({ jump }) => jump)),
+    elements: Math.max(...run.map(({ elements }) => elements)),
+  }));
 }
 
 /** @param {Bench} bench */
 export async function steps({ visit, corpus }) {
-  print("A step or a jump, median ms (slowest)", "First example", "A sentence", "1 MB", "16 MiB", "Ratio", "Most elements");
+  print("A step and a jump, median ms", "A sentence", "1 MB", "16 MiB", "Ratios", "Most elements");
   for (const lesson of LESSONS) {
-    await visit(`lesson=${lesson}`, async (page) => {
-      await page.evaluate(timeSteps, 20);
-      const runs = [await page.evaluate(timeSteps, 30)];
-      // A lesson on documents needs more than a sentence, and keeps its example.
-      if (!OF_DOCUMENTS.includes(lesson)) await openFile(page, SENTENCE);
-      runs.push(await page.evaluate(timeSteps, 30));
-      for (const bytes of ["huffman", "lz77", "lz78"].includes(lesson) ? [1e6, 2 ** 24] : [1e6]) {
-        await openFile(page, sized(corpus.books, bytes));
-        runs.push(await page.evaluate(timeSteps, 30));
-      }
-      const [example, short, long, largest = ""] = runs.map(({ times }) => `${median(times).toFixed(1)} (${Math.max(...times).toFixed(0)})`);
-      print(lesson, example, short, long, largest, (median(runs[2].times) / median(runs[1].times)).toFixed(1), Math.max(...runs.map((run) => run.elements)));
-    });
+    // A lesson on documents needs more than a sentence, and keeps its example.
+    const texts = [OF_DOCUMENTS.includes(lesson) ? "" : SENTENCE, sized(corpus.books, 1e6)];
+    if (["huffman", "lz77", "lz78"].includes(lesson)) texts.push(sized(corpus.books, 2 ** 24));
+    /** @type {(pages: Page[]) => ReturnType<typeof timeInTurns>} */
+    const openRest = (pages) =>
+      pages.length === texts.length
+        ? timeInTurns(pages)
+        : visit(`lesson=${lesson}`, async (page) => {
+            if (texts[pages.length]) await openFile(page, texts[pages.length]);
+            return openRest([...pages, page]);
+          });
+    const runs = await openRest([]);
+    const [short, long, largest = ""] = runs.map(({ step, jump }) => `${step.toFixed(1)}, ${jump.toFixed(1)}`);
+    const ratios = [runs[1].step / runs[0].step, runs[1].jump / runs[0].jump].map((ratio) => ratio.toFixed(1));
+    print(lesson, short, long, largest, ratios.join(", "), Math.max(...runs.map((run) => run.elements)));
   }
 }
 

@@ -38,7 +38,7 @@ async function visit(link, use) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: "reduce", locale: "en" });
   page.setDefaultTimeout(600_000);
   await page.goto(`${address}#${link}`);
-  await page.locator(".slider input:enabled").waitFor();
+  await page.locator(".slider input:enabled, .question").waitFor();
   return use(page).finally(() => page.close());
 }
 
