@@ -41,9 +41,10 @@ export function shrink(wasmPath, gluePath) {
   /** @type {{ imports: [module: string, long: string, short: string][], exports: [long: string, short: string][] }} */
   const { imports, exports } = JSON.parse(report);
   const [imported, exported] = [new Map(imports.map(([, long, short]) => [long, short])), new Map(exports)];
-  // wasm-opt names the module of every import `a`.
+  // wasm-opt names the module of every import `a`. Of the exports, only the memory is used outside the glue.
   const glue = readFileSync(gluePath, "utf8")
     .replace(`"${imports[0][0]}":`, "a:")
+    .replaceAll("return wasm;", "return { memory: wasm.memory };")
     .replace(/\b__wb\w+(?=: )/g, (name) => imported.get(name) ?? name)
     .replace(/(?<=\bwasm\.)\w+/g, (name) => exported.get(name) ?? name);
   writeFileSync(gluePath, glue);

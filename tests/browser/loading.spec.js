@@ -6,6 +6,8 @@ test("Huffman's first page fetches no engine, and says so if it is missing later
   const { button, alert, ready, narration } = await open({ text: "banana" });
   const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
   expect(fetched.filter((name) => /engine|-(pt|es)\.txt/.test(name))).toEqual([]);
+  // The benchmark reads a worker's memory by this name.
+  expect(await page.workers()[0].evaluate(() => self.memory instanceof WebAssembly.Memory)).toBe(true);
   await page.route(/engine/, (route) => route.abort());
   await button("LZ78").click();
   await expect(alert).toContainText("could not be loaded");
