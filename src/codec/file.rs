@@ -144,7 +144,7 @@ fn restore(header: Header, rest: &[u8]) -> Option<Restored> {
     })
 }
 
-/// The page's own module has only short files to check, and no room for the fast way's tables.
+/// The page's own module checks files of about 1 MiB at most, and has no room for the fast way's tables.
 fn crc32(bytes: &[u8]) -> u32 {
     match crate::HAS_ALL_LESSONS {
         true => crc32fast::hash(bytes),

@@ -82,12 +82,11 @@ impl Value {
 
     /// A measurement before and after a change, with the same places: enough to tell them apart.
     pub fn change(before: f64, after: f64) -> [Self; 2] {
-        let written = |places| [before, after].map(|number| Lang::En.fixed(number, places));
+        let tells_apart = |&places: &usize| Lang::En.fixed(before, places) != Lang::En.fixed(after, places);
         let least = places_for(before).max(places_for(after));
-        let places = (least..=MOST_PLACES).find(|&places| written(places)[0] != written(places)[1]).unwrap_or(least);
-        let zeros =
-            written(places).map(|number| number.bytes().rev().take(places).take_while(|&digit| digit == b'0').count());
-        [before, after].map(|number| Self::Fixed(number, places - zeros[0].min(zeros[1])))
+        let places = (least..=MOST_PLACES).find(tells_apart).unwrap_or(least);
+        let needed = number::needed_places(before, places).max(number::needed_places(after, places));
+        [before, after].map(|number| Self::Fixed(number, needed))
     }
 
     /// A share of 1, as a percentage.

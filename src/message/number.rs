@@ -2,6 +2,12 @@
 
 use super::Lang;
 
+/// How many of these places are left once trailing zeros are dropped.
+pub(super) fn needed_places(number: f64, places: usize) -> usize {
+    let digits = format!("{number:.places$}");
+    places - digits.bytes().rev().take(places).take_while(|&digit| digit == b'0').count()
+}
+
 impl Lang {
     pub fn whole(self, number: usize) -> String {
         self.punctuate(&number.to_string())
@@ -16,9 +22,7 @@ impl Lang {
 
     /// Like [`Lang::fixed`], without trailing zeros.
     pub fn rounded(self, number: f64, places: usize) -> String {
-        let digits = format!("{number:.places$}");
-        let zeros = digits.bytes().rev().take(places).take_while(|&digit| digit == b'0').count();
-        self.fixed(number, places - zeros)
+        self.fixed(number, needed_places(number, places))
     }
 
     pub(super) fn punctuate(self, digits: &str) -> String {

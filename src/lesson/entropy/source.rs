@@ -1,12 +1,10 @@
 //! The symbols and their chances, from a text or from typed weights.
 
-use std::cmp::Reverse;
-
 use super::{FEW, WEIGHTS};
 use crate::{
     codec::{
         bits::digits,
-        huffman::{Options, Tree},
+        huffman::{Options, Tree, sort_heaviest_first},
     },
     error::{Code, Error, Result},
     lesson::Settings,
@@ -43,7 +41,7 @@ impl Source {
         };
         let mut order: Vec<usize> = (0..numerators.len()).collect();
         if order.len() > FEW {
-            order.sort_by_key(|&symbol| Reverse(numerators[symbol]));
+            sort_heaviest_first(&mut order, &numerators);
         }
         // Words and separators are not told apart, and so share one code.
         let mut alphabet = Alphabet::new(given.unit);
